@@ -77,26 +77,41 @@ importers:
         specifier: 0.55.944
         version: 0.55.944
 
-  packages/algorithms:
+  packages/blocks:
     dependencies:
       '@riffler/core':
         specifier: workspace:*
         version: link:../core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../solvers
 
   packages/cli:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../algorithms
+        version: link:../blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../core
       '@riffler/host':
         specifier: workspace:*
         version: link:../host
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../netlist
@@ -110,17 +125,71 @@ importers:
         specifier: workspace:*
         version: link:../netlist
 
-  packages/host:
+  packages/formats:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../core
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+
+  packages/host:
+    dependencies:
+      '@riffler/blocks':
+        specifier: workspace:*
+        version: link:../blocks
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+
+  packages/logic:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../core
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+
+  packages/mapping:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../solvers
 
   packages/netlist: {}
 
@@ -131,6 +200,27 @@ importers:
         version: link:../netlist
 
   packages/programs: {}
+
+  packages/sequential:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+
+  packages/solvers:
+    dependencies:
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../netlist
 
   packages/testing:
     dependencies:
@@ -146,87 +236,105 @@ importers:
 
   plugins/decompose/choices:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/decompose/disjoint:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/decompose/dmig:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/decompose/dogma:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/decompose/factor:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/decompose/shannon:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/decompose/sldmap:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/decompose/tree:
     dependencies:
@@ -239,84 +347,96 @@ importers:
 
   plugins/formats/ahdl:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/formats/aiger:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/formats/bench:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/formats/blif:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/formats/dot:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/formats/eqn:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/formats/html:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
@@ -326,48 +446,51 @@ importers:
 
   plugins/formats/kiss:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/formats/pack-json:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/formats/pla:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/formats/verilog:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
@@ -377,150 +500,207 @@ importers:
 
   plugins/formats/xnf:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/formats/yosys-json:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/map/all-cuts:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/map/bm-map:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
 
   plugins/map/bmd-map:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/map/chortle-crf:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/map/chortle-d:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/map/cutmap:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/map/dagmap:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
 
   plugins/map/daomap:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/map/ddmap:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/map/dfmap:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/map/edge-visibility:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
@@ -539,348 +719,450 @@ importers:
 
   plugins/map/flowmap:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
 
   plugins/map/flowmap-d:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/map/flowmap-r:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/map/flowsyn:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/map/pddmap:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/map/praetor:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/map/priority-cuts:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/map/sequential:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/optimize/balance:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/optimize/collapse:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/optimize/cut-balance:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/optimize/encode-states:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/optimize/minimize-states:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/optimize/refactor:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/optimize/resubstitute:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/optimize/rewrite:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/optimize/sat-sweep:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/optimize/sweep-registers:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/refine/activity:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
 
   plugins/refine/cut-substitution:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
 
   plugins/refine/flowpack:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/refine/mp-pack:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/refine/pddsyn:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/refine/power-substitution:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
 
   plugins/refine/resynthesize:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/refine/retime:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/refine/shorten:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
 
   plugins/targets/custom:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/targets/flex8000:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/targets/ice40:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/targets/lut:
     dependencies:
@@ -890,51 +1172,75 @@ importers:
 
   plugins/targets/xc3000:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/targets/xc4000:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/targets/xc5200:
     dependencies:
-      '@riffler/algorithms':
+      '@riffler/blocks':
         specifier: workspace:*
-        version: link:../../../packages/algorithms
+        version: link:../../../packages/blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/verify/equivalence:
     dependencies:
-      '@riffler/algorithms':
-        specifier: workspace:*
-        version: link:../../../packages/algorithms
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
 packages:
 

@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^riffler$/, replacement: `${root}packages/host/src/public.ts` },
-      { find: /^riffler\/algorithms$/, replacement: `${root}packages/algorithms/src/public.ts` },
+      { find: /^riffler\/algorithms$/, replacement: `${root}packages/host/src/algorithms.ts` },
       { find: /^@?riffler\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^#test\/(.+)$/, replacement: `${root}test/support/$1.ts` },
     ],

@@ -30,7 +30,7 @@ const withoutNode = {
 export function buildBrowser({ plugins }) {
   return build({
     absWorkingDir: root,
-    entryPoints: { index: 'packages/host/src/portable.ts', algorithms: 'packages/algorithms/src/public.ts' },
+    entryPoints: { index: 'packages/host/src/portable.ts', algorithms: 'packages/host/src/algorithms.ts' },
     outdir: 'dist/browser',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,

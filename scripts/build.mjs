@@ -8,7 +8,7 @@ import { substitutes } from './substitutes.mjs';
 
 const SOURCES = ['packages', 'plugins', 'configs', 'scripts', 'package.json', 'tsconfig.json'];
 const ENTRY_POINTS = {
-  algorithms: 'packages/algorithms/src/public.ts',
+  algorithms: 'packages/host/src/algorithms.ts',
   'bench-job': 'packages/cli/src/bench/job.ts',
   'config-schema': 'packages/host/src/config-schema.ts',
   index: 'packages/host/src/public.ts',

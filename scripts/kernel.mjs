@@ -3,8 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, unlessCurrent } from './stamp.mjs';
 
-const SOURCE = 'packages/algorithms/kernel';
-const TARGET = 'packages/algorithms/src/cuts/kernel-binary';
+const SOURCE = 'packages/mapping/kernel';
+const TARGET = 'packages/mapping/src/cuts/kernel-binary';
 const FLAGS = [
   '-O3',
   '--converge',

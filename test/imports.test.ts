@@ -5,18 +5,20 @@ import { dirname, join, relative, sep } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '#test/tools';
 
-const FOR_PLUGINS = ['netlist', 'core', 'algorithms', 'programs', 'pages'];
+/** Each may import those before it. */
+const LAYERS = ['netlist', 'core', 'solvers', 'logic', 'mapping', 'sequential', 'blocks'];
+const PORTABLE = [...LAYERS, 'formats', 'pages'];
+const FOR_PLUGINS = [...PORTABLE, 'programs'];
 const MAY_IMPORT = {
-  netlist: [],
-  core: ['netlist'],
-  algorithms: ['netlist', 'core'],
+  ...Object.fromEntries(LAYERS.map((name, at) => [name, LAYERS.slice(0, at)])),
+  solvers: ['netlist'],
+  formats: ['netlist', 'core', 'solvers'],
   programs: [],
   pages: ['netlist'],
   host: FOR_PLUGINS,
   cli: [...FOR_PLUGINS, 'host'],
   testing: [...FOR_PLUGINS, 'host'],
 };
-const PORTABLE = ['netlist', 'core', 'algorithms', 'pages'];
 /** The only files that reach out of their package, and where to. */
 const REACHES = {
   'packages/host/src/catalogue.ts': /^plugins\/[\w-]+\/[\w-]+\/src\/index\.ts$/,
@@ -77,7 +79,7 @@ test('the portable packages import nothing from Node', () => {
 });
 
 test('no algorithm reads a clock or unseeded randomness', () => {
-  const algorithms = sources.filter(({ home }) => /^(plugins\/|packages\/(netlist|algorithms))/.test(home));
+  const algorithms = sources.filter(({ home }) => !/^packages\/(core|host|cli|programs)$/.test(home));
   const impure = algorithms.filter(({ text }) => /Math\.random|Date\.now|new Date|performance\.now/.test(text));
   expect(impure.map(({ file }) => file)).toEqual([]);
 });

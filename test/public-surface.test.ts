@@ -11,7 +11,7 @@ import { presets } from '../packages/host/src/presets.ts';
 
 const ENTRY_POINTS = {
   riffler: ['packages/host/src/public.ts', 'packages/host/src/portable.ts'],
-  'riffler/algorithms': ['packages/algorithms/src/public.ts'],
+  'riffler/algorithms': ['packages/host/src/algorithms.ts'],
   'riffler/testing': ['packages/testing/src/index.ts'],
 };
 

@@ -1,5 +1,5 @@
 // Exhaustive answers to mapping problems, for small networks.
-import { subjectOf } from '@riffler/algorithms';
+import { subjectOf } from '@riffler/logic';
 import { DesignBuilder, type Logic, Random, SumOfProducts, withLogic } from '@riffler/netlist';
 import { expect } from 'vitest';
 import { randomDesign, runOn } from './circuits.ts';

@@ -1,4 +1,4 @@
-import { Timing } from '@riffler/algorithms';
+import { Timing } from '@riffler/logic';
 import { DesignBuilder, simulateNodes, TruthTable } from '@riffler/netlist';
 import { everyVector, runOn } from './circuits.ts';
 

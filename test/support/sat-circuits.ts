@@ -1,4 +1,4 @@
-import type { SatSolver } from '../../packages/algorithms/src/sat/solver.ts';
+import type { SatSolver } from '../../packages/solvers/src/sat/solver.ts';
 
 /** Writes AND gates into a solver, which must be empty, and remembers their fanins. */
 export class SatCircuit {

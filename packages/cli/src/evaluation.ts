@@ -1,5 +1,7 @@
-import { BottomUpCuts, Capacity, ConeFunction, WorkLimit } from '@riffler/algorithms';
+import { Capacity } from '@riffler/blocks';
 import type { Target } from '@riffler/core';
+import { WorkLimit } from '@riffler/core';
+import { BottomUpCuts, ConeFunction } from '@riffler/mapping';
 import { type Design, DesignError, type TruthTable, toAig } from '@riffler/netlist';
 
 /** How one block does on the cuts of each size. A ratio that has no denominator is `null`. */

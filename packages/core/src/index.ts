@@ -26,3 +26,4 @@ export { definePlugin, isPlugin, type Plugin, type PluginUse } from './plugin.ts
 export type { CandidateReport, Figures, Report, StepReport } from './report.ts';
 export type { BlockCapacity, Elaboration, RegisterRules, SlotFunction, Target, Utilisation } from './target.ts';
 export { decodeText } from './text.ts';
+export { WorkLimit, workLimitOption } from './work-limit.ts';

@@ -6,7 +6,7 @@ export async function importUserModule(path: string, source?: string): Promise<u
   const [{ createJiti }, riffler, algorithms] = await Promise.all([
     import('jiti'),
     import('./public.ts'),
-    import('@riffler/algorithms/public'),
+    import('./algorithms.ts'),
   ]);
   const virtualModules = { riffler, 'riffler/algorithms': algorithms };
   const jiti = createJiti(path, { virtualModules, fsCache: false, moduleCache: false });

@@ -1,4 +1,4 @@
-import type { MergedGraph } from '@riffler/algorithms';
+import type { MergedGraph } from '@riffler/logic';
 import { Aig, literalOf, nodeOf, translate } from '@riffler/netlist';
 
 const UNSEEN = 0;

@@ -1,5 +1,5 @@
-import { MergedGraph, Sweeper, type SweepLimits, sweepOptions, sweepRecord } from '@riffler/algorithms';
 import { ConfigError, type Context, definePlugin, type Sequence, z } from '@riffler/core';
+import { MergedGraph, Sweeper, type SweepLimits, sweepOptions, sweepRecord } from '@riffler/logic';
 import { type Design, nodeOf, toAig, translate, withLogic } from '@riffler/netlist';
 import { ChoiceGraph } from './choice-graph.ts';
 

@@ -1,20 +1,17 @@
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
 import {
   type Cube,
   cubesOver,
   type Decomposition,
   decomposeDisjoint,
-  membersOf,
   type SignalBuilder,
   splitWideGates,
-  subsetsOfSize,
   supportOf,
   tableOf,
-  WorkLimit,
   withoutIgnoredInputs,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+} from '@riffler/logic';
 import { not, type TruthTable, withLogic } from '@riffler/netlist';
+import { membersOf, subsetsOfSize } from '@riffler/solvers';
 
 export default definePlugin({
   name: 'disjoint',

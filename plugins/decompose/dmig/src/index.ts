@@ -1,6 +1,7 @@
-import { Heap, inputLevels, SignalBuilder, SimpleGates } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { inputLevels, SignalBuilder, SimpleGates } from '@riffler/logic';
 import { nodeOf, withLogic } from '@riffler/netlist';
+import { Heap } from '@riffler/solvers';
 
 export default definePlugin({
   name: 'dmig',

@@ -1,4 +1,5 @@
-import { SimpleGates, WorkLimit } from '@riffler/algorithms';
+import { WorkLimit } from '@riffler/core';
+import { SimpleGates } from '@riffler/logic';
 import { measure } from '@riffler/netlist';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';

@@ -1,5 +1,5 @@
-import { inputLevels, SimpleGates, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { inputLevels, SimpleGates } from '@riffler/logic';
 import { withLogic } from '@riffler/netlist';
 import { LabelledGates } from './gates.ts';
 import { MultipleDecomposition } from './multiple.ts';

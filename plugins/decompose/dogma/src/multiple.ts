@@ -1,5 +1,6 @@
-import { constantSignal, Heap, type SimpleGate, type SimpleGates } from '@riffler/algorithms';
+import { constantSignal, type SimpleGate, type SimpleGates } from '@riffler/logic';
 import { literalOf, nodeOf } from '@riffler/netlist';
+import { Heap } from '@riffler/solvers';
 import type { LabelledGates } from './gates.ts';
 import { coverStratum } from './global-stratum.ts';
 

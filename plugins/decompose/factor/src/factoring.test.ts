@@ -1,4 +1,4 @@
-import { WorkLimit } from '@riffler/algorithms';
+import { WorkLimit } from '@riffler/core';
 import { Random } from '@riffler/netlist';
 import { expect, test } from 'vitest';
 import { range } from '#test/covers';

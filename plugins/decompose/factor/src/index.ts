@@ -1,5 +1,5 @@
-import { cubesOver, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { cubesOver } from '@riffler/logic';
 import { Aig, GateBuilder, nodeOf, toAig, withLogic } from '@riffler/netlist';
 import { factorCubes } from './factoring.ts';
 

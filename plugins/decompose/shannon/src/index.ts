@@ -1,3 +1,4 @@
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
 import {
   type Cube,
   constantSignal,
@@ -6,10 +7,7 @@ import {
   splitWideGates,
   supportOf,
   tableOf,
-  WorkLimit,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+} from '@riffler/logic';
 import { DesignError, not, TruthTable, withLogic } from '@riffler/netlist';
 
 /** Cofactoring recurses once for each fanin. */

@@ -1,5 +1,5 @@
-import { heightOf, inputLevels, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { heightOf, inputLevels } from '@riffler/logic';
 import { nodeOf, toAig, withLogic } from '@riffler/netlist';
 import { buildDecomposition, selectSolutions } from './extraction.ts';
 import { labelUgates } from './labelling.ts';

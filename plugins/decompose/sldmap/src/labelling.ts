@@ -1,5 +1,5 @@
-import { Heap } from '@riffler/algorithms';
 import { nodeOf } from '@riffler/netlist';
+import { Heap } from '@riffler/solvers';
 import { Groups, type MappingGraph } from './mapping-graph.ts';
 import type { Solutions } from './solutions.ts';
 

@@ -1,4 +1,4 @@
-import type { WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
 import { Aig, isComplemented, levelsOf, literalOf, nodeOf, translate } from '@riffler/netlist';
 import { Identities } from './identities.ts';
 

@@ -1,4 +1,4 @@
-import type { WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
 import { nodeOf } from '@riffler/netlist';
 import type { Labelling } from './labelling.ts';
 import type { MappingGraph } from './mapping-graph.ts';

@@ -1,4 +1,5 @@
-import { SimpleGates, subjectOf, WorkLimit } from '@riffler/algorithms';
+import { WorkLimit } from '@riffler/core';
+import { SimpleGates, subjectOf } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-import { boxRefusal, innerReaderCounts } from '@riffler/algorithms';
+import { boxRefusal, innerReaderCounts } from '@riffler/formats';
 import type { Design, Network } from '@riffler/netlist';
 
 /** A pin of a box, as the node that it reads. */

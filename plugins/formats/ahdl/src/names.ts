@@ -1,5 +1,5 @@
-import type { NameRules } from '@riffler/algorithms';
 import { ConfigError, type OutputFile } from '@riffler/core';
+import type { NameRules } from '@riffler/netlist';
 
 const LONGEST_NAME = 32;
 

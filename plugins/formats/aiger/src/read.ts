@@ -1,5 +1,5 @@
-import { MOST_ELEMENTS } from '@riffler/algorithms';
 import type { Context, InputFile } from '@riffler/core';
+import { MOST_ELEMENTS } from '@riffler/formats';
 import { Aig, type Design, nodeOf, type Register, translate } from '@riffler/netlist';
 import { Scanner } from './scanner.ts';
 

@@ -1,6 +1,7 @@
-import { ByteWriter, type NameRules, Namespace, onImplicitClock } from '@riffler/algorithms';
 import type { Context } from '@riffler/core';
-import { type Design, literalOf, toAig } from '@riffler/netlist';
+import { ByteWriter } from '@riffler/formats';
+import { type Design, literalOf, type NameRules, Namespace, toAig } from '@riffler/netlist';
+import { onImplicitClock } from '@riffler/sequential';
 
 /** A symbol is the rest of its line. */
 const SYMBOLS: NameRules = { legalise: (name) => name.replace(/^\s|\s$|[\p{Cc}\p{Zl}\p{Zp}]/gu, '_') || '_' };

@@ -1,5 +1,5 @@
-import { addCover, MOST_ELEMENTS } from '@riffler/algorithms';
 import type { Context, InputFile } from '@riffler/core';
+import { addCover, MOST_ELEMENTS } from '@riffler/formats';
 import { type Design, DesignBuilder, DesignError, SumOfProducts, TruthTable } from '@riffler/netlist';
 
 /** Gates of one cube: the entry of every input, and whether the cube is the off-set. */

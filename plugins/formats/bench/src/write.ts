@@ -1,6 +1,7 @@
-import { ByteWriter, type NameRules, NetNames, onImplicitClock, productsOf } from '@riffler/algorithms';
 import type { Context } from '@riffler/core';
-import type { Design } from '@riffler/netlist';
+import { ByteWriter, NetNames, productsOf } from '@riffler/formats';
+import type { Design, NameRules } from '@riffler/netlist';
+import { onImplicitClock } from '@riffler/sequential';
 
 const BENCH_NAMES: NameRules = {
   // ABC takes any line that starts with INPUT or OUTPUT for a port.

@@ -1,5 +1,5 @@
-import { ByteWriter, NetNames } from '@riffler/algorithms';
 import { packing } from '@riffler/core';
+import { ByteWriter, NetNames } from '@riffler/formats';
 import { type Design, printable } from '@riffler/netlist';
 
 const CONTROLS = ['enable', 'set', 'reset'] as const;

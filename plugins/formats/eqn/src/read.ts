@@ -1,5 +1,5 @@
-import { Expression, MOST_ELEMENTS } from '@riffler/algorithms';
 import type { Context, InputFile } from '@riffler/core';
+import { Expression, MOST_ELEMENTS } from '@riffler/formats';
 import { type Design, DesignBuilder, literalOf } from '@riffler/netlist';
 import { type Sum, Sums, sumOf } from './sums.ts';
 import { Tokens } from './tokens.ts';

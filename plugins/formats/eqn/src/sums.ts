@@ -1,4 +1,4 @@
-import type { Operators } from '@riffler/algorithms';
+import type { Operators } from '@riffler/formats';
 import { type DesignBuilder, isComplemented, literalOf, nodeOf, not, SumOfProducts } from '@riffler/netlist';
 
 /** A cover with more entries than this gets a gate for each cube. */

@@ -1,6 +1,6 @@
-import { ByteWriter, type NameRules, NetNames, productsOf } from '@riffler/algorithms';
 import { type Block, type Context, packing } from '@riffler/core';
-import type { Box, Control, Design, Register, SetReset } from '@riffler/netlist';
+import { ByteWriter, NetNames, productsOf } from '@riffler/formats';
+import type { Box, Control, Design, NameRules, Register, SetReset } from '@riffler/netlist';
 
 /** What both SIS and ABC read without quotes. */
 const EQN_NAMES: NameRules = {

@@ -1,5 +1,5 @@
-import { ByteWriter, NetNames } from '@riffler/algorithms';
 import { type Block, definePlugin, packing } from '@riffler/core';
+import { ByteWriter, NetNames } from '@riffler/formats';
 import type { Design, Network } from '@riffler/netlist';
 
 const PACK_JSON = { extensions: ['pack.json'] };

@@ -1,5 +1,5 @@
-import { MOST_ELEMENTS } from '@riffler/algorithms';
 import type { Context, InputFile } from '@riffler/core';
+import { MOST_ELEMENTS } from '@riffler/formats';
 import { type Design, DesignBuilder, DesignError, SumOfProducts } from '@riffler/netlist';
 import { findClash } from './clash.ts';
 import { type Columns, type Row, Table } from './table.ts';

@@ -1,16 +1,10 @@
-import {
-  boxPorts,
-  cellOfRegister,
-  type ModulePort,
-  type Namespace,
-  propertyValue,
-  throughWires,
-} from '@riffler/algorithms';
+import { boxPorts, cellOfRegister, type ModulePort, propertyValue, throughWires } from '@riffler/formats';
 import {
   type Box,
   type BoxModel,
   type Design,
   DesignError,
+  type Namespace,
   type Network,
   type Pin,
   type Properties,

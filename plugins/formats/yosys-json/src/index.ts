@@ -1,5 +1,5 @@
-import { instantiated, readYosysNetlist } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { instantiated, readYosysNetlist } from '@riffler/formats';
 import { writeNetlist } from './write.ts';
 
 const NETLIST = { extensions: ['json'], content: /^\s*\{[\s\S]*?"modules"\s*:\s*\{/ };

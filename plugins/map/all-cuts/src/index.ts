@@ -1,17 +1,14 @@
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { inputLevels, subjectOf } from '@riffler/logic';
 import {
   applyCover,
   BottomUpCuts,
   type CutEnumerator,
   FactorCuts,
   FlowLabels,
-  inputLevels,
   storeCuts,
-  subjectOf,
   TopDownCuts,
-  WorkLimit,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+} from '@riffler/mapping';
 import type { Design, Logic } from '@riffler/netlist';
 import { Recovery } from './recovery.ts';
 

@@ -1,4 +1,6 @@
-import { Cover, type CutEnumerator, type CutList, firstGateOf, heightOf, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { heightOf } from '@riffler/logic';
+import { Cover, type CutEnumerator, type CutList, firstGateOf } from '@riffler/mapping';
 import { fanoutCounts, type Logic, outputNodes } from '@riffler/netlist';
 
 export type Pass = 'depth' | 'flow' | 'exact';

@@ -1,15 +1,7 @@
-import {
-  type BlockCut,
-  BlockLabels,
-  BottomUpCuts,
-  CutList,
-  coverWithBlocks,
-  heightOf,
-  recoverOption,
-  WorkLimit,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { type BlockCut, BlockLabels, coverWithBlocks, recoverOption } from '@riffler/blocks';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { heightOf } from '@riffler/logic';
+import { BottomUpCuts, CutList } from '@riffler/mapping';
 
 export default definePlugin({
   name: 'bm-map',

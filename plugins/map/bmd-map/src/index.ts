@@ -1,14 +1,6 @@
-import {
-  type BlockCut,
-  BlockLabels,
-  BottomUpCuts,
-  type CutList,
-  coverWithBlocks,
-  recoverOption,
-  WorkLimit,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { type BlockCut, BlockLabels, coverWithBlocks, recoverOption } from '@riffler/blocks';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { BottomUpCuts, type CutList } from '@riffler/mapping';
 import { type Extraction, extractionsOf } from './extraction.ts';
 
 export default definePlugin({

@@ -1,5 +1,5 @@
-import { type LutBox, LutBoxes, SimpleGates, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { type LutBox, LutBoxes, SimpleGates } from '@riffler/logic';
 import { isComplemented, literalOf, nodeOf, withLogic } from '@riffler/netlist';
 import { type Box, type Chain, packGate, WIDEST_SEARCH } from './packing.ts';
 import { chooseReplicated, MOST_READERS, WIDEST_READER } from './replication.ts';

@@ -1,4 +1,5 @@
-import { type BinRules, packBins, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { type BinRules, packBins } from '@riffler/solvers';
 
 /** A LUT that can still be packed with others. */
 export interface Box {

@@ -1,4 +1,4 @@
-import { SimpleGates } from '@riffler/algorithms';
+import { SimpleGates } from '@riffler/logic';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
 import { runOn } from '#test/circuits';

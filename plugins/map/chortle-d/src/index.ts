@@ -1,16 +1,7 @@
-import {
-  type Bin,
-  Heap,
-  heightOf,
-  inputLevels,
-  type LutBox,
-  LutBoxes,
-  packBins,
-  type SimpleGate,
-  SimpleGates,
-} from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { heightOf, inputLevels, type LutBox, LutBoxes, type SimpleGate, SimpleGates } from '@riffler/logic';
 import { isComplemented, literalOf, nodeOf, withLogic } from '@riffler/netlist';
+import { type Bin, Heap, packBins } from '@riffler/solvers';
 
 /** Counting distinct inputs keeps full bins open, which takes a quadratic search. */
 const WIDEST_SEARCH = 256;

@@ -1,5 +1,5 @@
-import { ConeFlow, WorkLimit } from '@riffler/algorithms';
-import { arrivalTimes, structuralCover } from '@riffler/core';
+import { arrivalTimes, structuralCover, WorkLimit } from '@riffler/core';
+import { ConeFlow } from '@riffler/mapping';
 import { Random } from '@riffler/netlist';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';

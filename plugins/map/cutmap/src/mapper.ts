@@ -1,4 +1,6 @@
-import { type Cover, type FlowLabels, Heap, heightOf, Mffcs } from '@riffler/algorithms';
+import { heightOf } from '@riffler/logic';
+import { type Cover, type FlowLabels, Mffcs } from '@riffler/mapping';
+import { Heap } from '@riffler/solvers';
 import { MinCostCut } from './min-cost-cut.ts';
 
 const UNBOUNDED = 2 ** 30;

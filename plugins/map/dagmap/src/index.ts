@@ -1,5 +1,6 @@
-import { applyCover, Cover, heightOf, inputLevels, subjectOf } from '@riffler/algorithms';
 import { definePlugin } from '@riffler/core';
+import { heightOf, inputLevels, subjectOf } from '@riffler/logic';
+import { applyCover, Cover } from '@riffler/mapping';
 
 export default definePlugin({
   name: 'dagmap',

@@ -1,4 +1,5 @@
-import { BottomUpCuts, CutCone, type CutList, storeCuts, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { BottomUpCuts, CutCone, type CutList, storeCuts } from '@riffler/mapping';
 import type { Network } from '@riffler/netlist';
 import type { Techniques } from './techniques.ts';
 

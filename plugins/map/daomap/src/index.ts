@@ -1,5 +1,6 @@
-import { applyCover, heightOf, inputLevels, subjectOf, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { heightOf, inputLevels, subjectOf } from '@riffler/logic';
+import { applyCover } from '@riffler/mapping';
 import { Estimates } from './estimates.ts';
 import { Selector } from './selector.ts';
 import { techniqueOptions } from './techniques.ts';

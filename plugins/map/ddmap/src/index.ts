@@ -1,14 +1,6 @@
-import {
-  applyCover,
-  inputLevels,
-  stimulusOptions,
-  subjectOf,
-  switchingActivities,
-  totalActivity,
-  WorkLimit,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { inputLevels, stimulusOptions, subjectOf, switchingActivities, totalActivity } from '@riffler/logic';
+import { applyCover } from '@riffler/mapping';
 import { DdMapper } from './mapper.ts';
 
 /** What a LUT costs besides its activity, so that of two equally quiet covers the smaller wins. */

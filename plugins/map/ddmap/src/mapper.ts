@@ -1,13 +1,6 @@
-import {
-  BottomUpCuts,
-  type Cover,
-  CutCone,
-  type CutList,
-  heightOf,
-  selectCuts,
-  storeCuts,
-  type WorkLimit,
-} from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { heightOf } from '@riffler/logic';
+import { BottomUpCuts, type Cover, CutCone, type CutList, selectCuts, storeCuts } from '@riffler/mapping';
 import type { Network } from '@riffler/netlist';
 
 export type Weights = 'paths' | 'fanout';

@@ -1,5 +1,6 @@
-import { applyCover, inputLevels, subjectOf, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { inputLevels, subjectOf } from '@riffler/logic';
+import { applyCover } from '@riffler/mapping';
 import { DuplicationFreeMapper } from './mapper.ts';
 
 export default definePlugin({

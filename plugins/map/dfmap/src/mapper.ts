@@ -1,4 +1,6 @@
-import { Cover, heightOf, Mffcs, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { heightOf } from '@riffler/logic';
+import { Cover, Mffcs } from '@riffler/mapping';
 import { fanoutCounts, type Network } from '@riffler/netlist';
 
 /** Leaves in rising order. */

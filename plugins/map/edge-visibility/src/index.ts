@@ -1,5 +1,6 @@
-import { applyCover, Cover, subjectOf, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { subjectOf } from '@riffler/logic';
+import { applyCover, Cover } from '@riffler/mapping';
 import { fanoutCounts, type Network } from '@riffler/netlist';
 
 export default definePlugin({

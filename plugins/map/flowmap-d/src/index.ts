@@ -1,5 +1,6 @@
-import { applyCover, Cover, FlowLabels, heightOf, subjectOf, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { arrivalTimes, type Context, definePlugin, z } from '@riffler/core';
+import { arrivalTimes, type Context, definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { heightOf, subjectOf } from '@riffler/logic';
+import { applyCover, Cover, FlowLabels } from '@riffler/mapping';
 import { type Design, fanoutCounts, type Network, signalNames } from '@riffler/netlist';
 
 const delay = z.int().min(0).max(1e9);

@@ -1,4 +1,5 @@
-import { FlowLabels, WorkLimit } from '@riffler/algorithms';
+import { WorkLimit } from '@riffler/core';
+import { FlowLabels } from '@riffler/mapping';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
 import { runOn } from '#test/circuits';

@@ -1,5 +1,6 @@
-import { applyCover, Cover, FlowLabels, inputLevels, subjectOf, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { type Context, definePlugin, structuralCover, z } from '@riffler/core';
+import { type Context, definePlugin, structuralCover, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { inputLevels, subjectOf } from '@riffler/logic';
+import { applyCover, Cover, FlowLabels } from '@riffler/mapping';
 import { type Design, measure, withLogic } from '@riffler/netlist';
 import { Relaxation } from './relaxation.ts';
 import { TimedCover } from './timed-cover.ts';

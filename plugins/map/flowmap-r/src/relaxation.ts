@@ -1,5 +1,7 @@
-import { Heap, heightOf, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { heightOf } from '@riffler/logic';
 import { fanoutCounts, type Logic, nodeOf } from '@riffler/netlist';
+import { Heap } from '@riffler/solvers';
 import type { TimedCover } from './timed-cover.ts';
 
 /** The weights of the potential. The paper fixes ALPHA at four times BETA; GAMMA keeps every potential positive. */

@@ -1,5 +1,8 @@
-import { type Cover, Heap, heightOf, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { heightOf } from '@riffler/logic';
+import type { Cover } from '@riffler/mapping';
 import { outputNodes } from '@riffler/netlist';
+import { Heap } from '@riffler/solvers';
 
 /** A cover whose LUTs know their readers, their level and their distance from the outputs as cuts are replaced. */
 export class TimedCover {

@@ -1,5 +1,6 @@
-import { applyCover, FlowLabels, inputLevels, subjectOf, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { inputLevels, subjectOf } from '@riffler/logic';
+import { applyCover, FlowLabels } from '@riffler/mapping';
 
 export default definePlugin({
   name: 'flowmap',

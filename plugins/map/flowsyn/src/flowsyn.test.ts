@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { WorkLimit } from '@riffler/algorithms';
+import { WorkLimit } from '@riffler/core';
 import { countBits, TruthTable } from '@riffler/netlist';
 import { synthesize } from 'riffler';
 import { checkPlugin } from 'riffler/testing';

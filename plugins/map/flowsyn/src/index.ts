@@ -1,13 +1,6 @@
-import {
-  applyCover,
-  FlowLabels,
-  heightOf,
-  inputLevels,
-  subjectOf,
-  WorkLimit,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { heightOf, inputLevels, subjectOf } from '@riffler/logic';
+import { applyCover, FlowLabels } from '@riffler/mapping';
 import { type Design, measure, toNetwork, withLogic } from '@riffler/netlist';
 import { labelWithResynthesis } from './labelling.ts';
 import { Solution } from './solution.ts';

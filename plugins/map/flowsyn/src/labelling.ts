@@ -1,4 +1,7 @@
-import { ConeFunction, type FlowLabels, Heap, heightOf, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { heightOf } from '@riffler/logic';
+import { ConeFunction, type FlowLabels } from '@riffler/mapping';
+import { Heap } from '@riffler/solvers';
 import { type Implementation, levelOf, type Rules, resynthesize, structural } from './resynthesis.ts';
 
 /** FlowMap's labelling, with resynthesis wherever that would start a new level. Inputs have no implementation. */

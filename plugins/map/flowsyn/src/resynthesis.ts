@@ -1,15 +1,14 @@
+import type { WorkLimit } from '@riffler/core';
 import {
   type Decomposition,
   decomposeDisjoint,
   heightOf,
   leafDelays,
-  membersOf,
   type Subfunction,
-  subsetsOfSize,
-  type WorkLimit,
   withoutIgnoredInputs,
-} from '@riffler/algorithms';
+} from '@riffler/logic';
 import type { TruthTable } from '@riffler/netlist';
+import { membersOf, subsetsOfSize } from '@riffler/solvers';
 
 /** The LUTs that compute a gate from the leaves of a cut. */
 export interface Implementation {

@@ -1,4 +1,6 @@
-import { ConeFunction, heightOf, SignalBuilder, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { heightOf, SignalBuilder } from '@riffler/logic';
+import { ConeFunction } from '@riffler/mapping';
 import { literalOf, type Network } from '@riffler/netlist';
 import { type Implementation, levelOf, structural } from './resynthesis.ts';
 

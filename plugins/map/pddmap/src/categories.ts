@@ -1,5 +1,6 @@
-import { columnClasses, decomposePartiallyDependent, membersOf, subsetsOfSize } from '@riffler/algorithms';
+import { columnClasses, decomposePartiallyDependent } from '@riffler/logic';
 import type { TruthTable } from '@riffler/netlist';
+import { membersOf, subsetsOfSize } from '@riffler/solvers';
 
 /** Category I: `g(y(B), a, b)`, where B fills a LUT. `table` depends on all its variables. */
 export function isCategoryOne(table: TruthTable, lutInputs: number): boolean {

@@ -1,13 +1,6 @@
-import {
-  type BlockCut,
-  BlockLabels,
-  BottomUpCuts,
-  coverWithBlocks,
-  recoverOption,
-  WorkLimit,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { type BlockCut, BlockLabels, coverWithBlocks, recoverOption } from '@riffler/blocks';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { BottomUpCuts } from '@riffler/mapping';
 import type { TruthTable } from '@riffler/netlist';
 import { isCategoryOne, isCategoryTwo } from './categories.ts';
 

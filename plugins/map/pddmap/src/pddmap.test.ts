@@ -1,4 +1,4 @@
-import { BlockMatcher } from '@riffler/algorithms';
+import { BlockMatcher } from '@riffler/blocks';
 import { Random, TruthTable } from '@riffler/netlist';
 import { expect, test } from 'vitest';
 import { randomBlockFunction } from '#test/block-oracle';

@@ -1,5 +1,6 @@
-import { applyCover, type Cover, subjectOf, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { ConfigError, definePlugin, z } from '@riffler/core';
+import { ConfigError, definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { subjectOf } from '@riffler/logic';
+import { applyCover, type Cover } from '@riffler/mapping';
 import { measure } from '@riffler/netlist';
 import { type Mapping, type Phase, Ranking } from './mapper.ts';
 import { shrinkingCover } from './shrink.ts';

@@ -1,4 +1,5 @@
-import { BottomUpCuts, Cover, CutCone, type CutList, Mffcs, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { BottomUpCuts, Cover, CutCone, type CutList, Mffcs } from '@riffler/mapping';
 import { type Network, withRoom } from '@riffler/netlist';
 
 /** How one pass over the network treats its cuts. */

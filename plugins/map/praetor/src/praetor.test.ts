@@ -1,5 +1,4 @@
-import { WorkLimit } from '@riffler/algorithms';
-import { structuralCover } from '@riffler/core';
+import { structuralCover, WorkLimit } from '@riffler/core';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
 import { allRootSets, coneOf, designOf, gatesOf, mapAsWritten, randomSubject, range, sizeOfCover } from '#test/covers';

@@ -1,4 +1,5 @@
-import { type Cover, coverFromOutputs, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { type Cover, coverFromOutputs } from '@riffler/mapping';
 import { fanoutCounts, type Network } from '@riffler/netlist';
 
 /** The cover that collapses each MFFC of at most `most` inputs, and leaves the other gates as they are. */

@@ -1,5 +1,6 @@
-import { applyCover, PriorityCuts, Timing } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { Timing } from '@riffler/logic';
+import { applyCover, PriorityCuts } from '@riffler/mapping';
 import { toAig } from '@riffler/netlist';
 
 export default definePlugin({

@@ -1,5 +1,5 @@
-import { Timing } from '@riffler/algorithms';
 import { arrivalTimes, definePlugin } from '@riffler/core';
+import { Timing } from '@riffler/logic';
 import { Aig, DesignBuilder, not, TruthTable, toAig, withLogic } from '@riffler/netlist';
 import { describe, expect, test } from 'vitest';
 import { functionsOf, randomDesign, runOn } from '#test/circuits';

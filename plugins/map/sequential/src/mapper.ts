@@ -1,5 +1,7 @@
-import { applyCover, type Cover, MOST_MOVES, PriorityCuts, type Retimer, Timing } from '@riffler/algorithms';
+import { Timing } from '@riffler/logic';
+import { applyCover, type Cover, PriorityCuts } from '@riffler/mapping';
 import { type Aig, type Design, isComplemented, nodeOf, type Register, toAig } from '@riffler/netlist';
+import { MOST_MOVES, type Retimer } from '@riffler/sequential';
 
 const RECOVERY = ['depth2', 'flow', 'expand', 'exact', 'expand', 'exact'] as const;
 const NEVER = 2 ** 28;

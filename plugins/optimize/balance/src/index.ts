@@ -1,5 +1,5 @@
-import { aigInputLevels, balance } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { aigInputLevels, balance } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 
 export default definePlugin({

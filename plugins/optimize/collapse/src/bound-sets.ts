@@ -1,4 +1,4 @@
-import { columnClasses } from '@riffler/algorithms';
+import { columnClasses } from '@riffler/logic';
 import { countBits, type TruthTable } from '@riffler/netlist';
 
 /** Variables that a few encoders can stand for. Those in `shared` are also read directly. */

@@ -1,4 +1,4 @@
-import { finishCopy, startCopy } from '@riffler/algorithms';
+import { finishCopy, startCopy } from '@riffler/logic';
 import { type Aig, literalOf, translate } from '@riffler/netlist';
 import { Collapser } from './functions.ts';
 import { groupRoots, supportsOf } from './groups.ts';

@@ -1,4 +1,4 @@
-import type { Cube } from '@riffler/algorithms';
+import type { Cube } from '@riffler/logic';
 import { countBits } from '@riffler/netlist';
 
 /** Literals stay below this, so that four of them make one exact number. Variable 0 is never used. */

@@ -1,4 +1,4 @@
-import type { Cube } from '@riffler/algorithms';
+import type { Cube } from '@riffler/logic';
 import { type GateBuilder, literalOf, nodeOf } from '@riffler/netlist';
 import { Extraction } from './extraction.ts';
 import type { Functions } from './functions.ts';

@@ -1,5 +1,5 @@
-import { Timing } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { Timing } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 import { collapse } from './collapse.ts';
 import { METHODS } from './methods.ts';

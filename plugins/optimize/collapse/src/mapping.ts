@@ -1,4 +1,5 @@
-import { type Cover, PriorityCuts, type Timing } from '@riffler/algorithms';
+import type { Timing } from '@riffler/logic';
+import { type Cover, PriorityCuts } from '@riffler/mapping';
 import type { Aig } from '@riffler/netlist';
 
 /** What cones are mapped for. */

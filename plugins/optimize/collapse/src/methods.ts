@@ -1,4 +1,4 @@
-import { balance, resubstitute } from '@riffler/algorithms';
+import { balance, resubstitute } from '@riffler/logic';
 import { Aig, GateBuilder, toAig } from '@riffler/netlist';
 import { buildDecomposed } from './decomposed.ts';
 import { Diagram } from './diagram.ts';

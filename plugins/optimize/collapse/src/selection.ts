@@ -1,4 +1,4 @@
-import type { Cover } from '@riffler/algorithms';
+import type { Cover } from '@riffler/mapping';
 import { type Aig, nodeOf } from '@riffler/netlist';
 
 /** One way to build the roots, with a mapping of it. */

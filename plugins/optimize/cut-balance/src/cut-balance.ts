@@ -1,4 +1,4 @@
-import { finishCopy, LevelledGates, Operands, startCopy } from '@riffler/algorithms';
+import { finishCopy, LevelledGates, Operands, startCopy } from '@riffler/logic';
 import { type Aig, nodeOf, not } from '@riffler/netlist';
 import { AREA, CUBE_COUNT, CUBES, NEGATED } from './covers.ts';
 import { COVER, EarlyCuts, SIZE, STRIDE } from './cuts.ts';

@@ -1,4 +1,4 @@
-import { hasLeavesWithin, uniteLeaves } from '@riffler/algorithms';
+import { hasLeavesWithin, uniteLeaves } from '@riffler/mapping';
 import { type Aig, countBits, fanoutCounts, swapVariables, variableWord } from '@riffler/netlist';
 import { AREA, Covers } from './covers.ts';
 

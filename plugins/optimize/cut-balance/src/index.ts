@@ -1,5 +1,5 @@
-import { aigInputLevels } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { aigInputLevels } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 import { cutBalance } from './cut-balance.ts';
 

@@ -1,5 +1,6 @@
-import { bitsFor, OPEN, type StateTable, spellCodes } from '@riffler/algorithms';
-import { countBits } from '@riffler/netlist';
+import { countBits, OPEN, type StateTable } from '@riffler/netlist';
+import { spellCodes } from '@riffler/sequential';
+import { bitsFor } from '@riffler/solvers';
 
 const VACANT = -1;
 /** Rounds of exchanges times the cube of the number of states. */

@@ -1,4 +1,5 @@
-import { OPEN, rowsByState, type StateTable, spellCodes } from '@riffler/algorithms';
+import { OPEN, rowsByState, type StateTable } from '@riffler/netlist';
+import { spellCodes } from '@riffler/sequential';
 
 export function oneHotCodes({ states }: StateTable): string[] {
   return states.map((_, state) => `${'0'.repeat(state)}1${'0'.repeat(states.length - state - 1)}`);

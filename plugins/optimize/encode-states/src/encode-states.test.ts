@@ -1,4 +1,4 @@
-import { encodingWitness } from '@riffler/algorithms';
+import { encodingWitness } from '@riffler/sequential';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
 import { departureFrom, randomTable, runTable } from '#test/sequential';

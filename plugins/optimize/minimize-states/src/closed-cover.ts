@@ -1,5 +1,5 @@
-import { intersects, OPEN, type Row, SatSolver } from '@riffler/algorithms';
-import { literalOf, not } from '@riffler/netlist';
+import { intersects, literalOf, not, OPEN, type Row } from '@riffler/netlist';
+import { SatSolver } from '@riffler/solvers';
 import type { Compatibility } from './compatibility.ts';
 
 const MOST_CUBES = 4096;

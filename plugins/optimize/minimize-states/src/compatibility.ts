@@ -1,4 +1,5 @@
-import { addTo, intersects, OPEN, type Row } from '@riffler/algorithms';
+import { intersects, OPEN, type Row } from '@riffler/netlist';
+import { addTo } from '@riffler/solvers';
 
 /**
  * The implication table of Paull and Unger. Two states are compatible if no input sequence makes them give different

@@ -1,5 +1,4 @@
-import { type Machine, OPEN, type Row, rowsByState, type StateTable } from '@riffler/algorithms';
-import { Random } from '@riffler/netlist';
+import { type Machine, OPEN, Random, type Row, rowsByState, type StateTable } from '@riffler/netlist';
 import { regionsOf, smallerCover } from './closed-cover.ts';
 import { Compatibility } from './compatibility.ts';
 

@@ -1,4 +1,4 @@
-import { type Gates, Operands } from '@riffler/algorithms';
+import { type Gates, Operands } from '@riffler/logic';
 import { Aig, not, withRoom } from '@riffler/netlist';
 
 /**

@@ -1,5 +1,5 @@
-import { aigInputLevels, replacementOptions } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { aigInputLevels, replacementOptions } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 import { refactor } from './refactor.ts';
 

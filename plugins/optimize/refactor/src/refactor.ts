@@ -1,4 +1,4 @@
-import { AigEditor, CutWindow, Draft, type LevelRules } from '@riffler/algorithms';
+import { AigEditor, CutWindow, Draft, type LevelRules } from '@riffler/logic';
 import { type Aig, IrredundantCubes, literalOf, wordCount } from '@riffler/netlist';
 import { CubeFactoring } from './cube-factoring.ts';
 

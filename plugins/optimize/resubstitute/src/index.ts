@@ -1,5 +1,5 @@
-import { aigInputLevels, replacementOptions, resubstitute } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { aigInputLevels, replacementOptions, resubstitute } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 
 export default definePlugin({

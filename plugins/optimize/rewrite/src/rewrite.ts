@@ -1,4 +1,4 @@
-import { AigEditor, Draft, type LevelRules } from '@riffler/algorithms';
+import { AigEditor, Draft, type LevelRules } from '@riffler/logic';
 import { type Aig, translate } from '@riffler/netlist';
 import { FIRST_GATE } from './format.ts';
 import { type Match, matchOf } from './library.ts';

@@ -1,5 +1,5 @@
-import type { AigEditor } from '@riffler/algorithms';
-import { hasLeavesWithin, uniteLeaves } from '@riffler/algorithms';
+import type { AigEditor } from '@riffler/logic';
+import { hasLeavesWithin, uniteLeaves } from '@riffler/mapping';
 import { countBits, withRoom } from '@riffler/netlist';
 import { ALL_ONES, exchange, VARIABLES } from './npn.ts';
 

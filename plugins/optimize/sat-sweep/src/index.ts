@@ -1,5 +1,5 @@
-import { carryNames, Sweeper, sweepOptions, sweepRecord } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { carryNames, Sweeper, sweepOptions, sweepRecord } from '@riffler/logic';
 import { Aig, levelsOf, literalOf, toAig, translate, withLogic } from '@riffler/netlist';
 
 export default definePlugin({

@@ -1,6 +1,7 @@
-import { removalWitness, withoutUnread } from '@riffler/algorithms';
 import { definePlugin, invertedRegisters } from '@riffler/core';
+import { withoutUnread } from '@riffler/logic';
 import { type Design, DesignBuilder, TruthTable, toNetwork, withLogic } from '@riffler/netlist';
+import { removalWitness } from '@riffler/sequential';
 import { findRemovals } from './removals.ts';
 
 export default definePlugin({

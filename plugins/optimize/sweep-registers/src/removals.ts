@@ -1,5 +1,5 @@
-import type { RegisterLeader, RemovalWitness } from '@riffler/algorithms';
 import { Aig, type Control, type Design, mapSignals, nodeOf, type Register, toAig, translate } from '@riffler/netlist';
+import type { RegisterLeader, RemovalWitness } from '@riffler/sequential';
 
 /** Rounds times nodes. A shift register takes a round for each of its stages. */
 const MOST_WORK = 50_000_000;

@@ -1,5 +1,5 @@
-import { Cover } from '@riffler/algorithms';
 import { structuralCover } from '@riffler/core';
+import { Cover } from '@riffler/mapping';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
 import { functionsOf } from '#test/circuits';

@@ -1,5 +1,5 @@
-import { substituteCuts, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { substituteCuts } from '@riffler/mapping';
 
 export default definePlugin({
   name: 'cut-substitution',

@@ -1,5 +1,6 @@
-import { applyCover, ConeFlow, coverFromOutputs, subjectOf, WorkLimit, workLimitOption } from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { subjectOf } from '@riffler/logic';
+import { applyCover, ConeFlow, coverFromOutputs } from '@riffler/mapping';
 import type { Network } from '@riffler/netlist';
 
 export default definePlugin({

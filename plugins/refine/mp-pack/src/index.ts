@@ -1,5 +1,5 @@
-import { subjectOf } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { subjectOf } from '@riffler/logic';
 import { withLogic } from '@riffler/netlist';
 import { Luts, type Merge } from './luts.ts';
 import { matchHypergraph } from './matching.ts';

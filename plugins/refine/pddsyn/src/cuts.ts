@@ -1,5 +1,8 @@
-import { addTo, FlowLabels, heightOf, Mffcs, type WorkLimit } from '@riffler/algorithms';
+import type { WorkLimit } from '@riffler/core';
+import { heightOf } from '@riffler/logic';
+import { FlowLabels, Mffcs } from '@riffler/mapping';
 import { levelsOf, type Network } from '@riffler/netlist';
+import { addTo } from '@riffler/solvers';
 
 export type CutSource = (node: number) => number[][];
 

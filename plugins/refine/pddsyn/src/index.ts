@@ -1,14 +1,7 @@
-import {
-  Capacity,
-  ConeFunction,
-  heightOf,
-  inputLevels,
-  lutsToPack,
-  WorkLimit,
-  withoutUnread,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { Capacity, lutsToPack } from '@riffler/blocks';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { heightOf, inputLevels, withoutUnread } from '@riffler/logic';
+import { ConeFunction } from '@riffler/mapping';
 import { type Design, fanoutCounts, Network } from '@riffler/netlist';
 import { mffcCuts, minimumCuts } from './cuts.ts';
 import { Resynthesis } from './resynthesis.ts';

@@ -1,15 +1,8 @@
-import {
-  bitsFor,
-  type Capacity,
-  columnClasses,
-  type Decomposition,
-  decomposePartiallyDependent,
-  membersOf,
-  type Subfunction,
-  subsetsOfSize,
-  type WorkLimit,
-} from '@riffler/algorithms';
+import type { Capacity } from '@riffler/blocks';
+import type { WorkLimit } from '@riffler/core';
+import { columnClasses, type Decomposition, decomposePartiallyDependent, type Subfunction } from '@riffler/logic';
 import type { TruthTable } from '@riffler/netlist';
+import { bitsFor, membersOf, subsetsOfSize } from '@riffler/solvers';
 
 /** Blocks and LUTs of which the last gives a function. Input `variables + i` of a part is part `i`. */
 export interface Circuit {

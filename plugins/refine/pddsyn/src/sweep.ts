@@ -1,12 +1,7 @@
-import {
-  addLuts,
-  type Capacity,
-  ConeFunction,
-  heightOf,
-  leafDelays,
-  type WorkLimit,
-  withoutIgnoredInputs,
-} from '@riffler/algorithms';
+import type { Capacity } from '@riffler/blocks';
+import type { WorkLimit } from '@riffler/core';
+import { addLuts, heightOf, leafDelays, withoutIgnoredInputs } from '@riffler/logic';
+import { ConeFunction } from '@riffler/mapping';
 import { fanoutCounts, Network } from '@riffler/netlist';
 import type { Circuit, Resynthesis } from './resynthesis.ts';
 

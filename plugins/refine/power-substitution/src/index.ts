@@ -1,12 +1,6 @@
-import {
-  stimulusOptions,
-  substituteCuts,
-  switchingActivities,
-  totalActivity,
-  WorkLimit,
-  workLimitOption,
-} from '@riffler/algorithms';
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { stimulusOptions, switchingActivities, totalActivity } from '@riffler/logic';
+import { substituteCuts } from '@riffler/mapping';
 
 export default definePlugin({
   name: 'power-substitution',

@@ -1,4 +1,4 @@
-import type { EditableNetwork, LutCubes } from '@riffler/algorithms';
+import type { EditableNetwork, LutCubes } from '@riffler/logic';
 import { IrredundantCubes, TruthTable, variableWord, wordCount } from '@riffler/netlist';
 
 /** A function with its cubes. */

@@ -1,5 +1,5 @@
-import { EditableNetwork, networkEdits, scheduleOf } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { EditableNetwork, networkEdits, scheduleOf } from '@riffler/logic';
 import { measure, toNetwork, withLogic } from '@riffler/netlist';
 import { EFFORTS } from './efforts.ts';
 import { MAX_MEMBERS } from './regrouping.ts';

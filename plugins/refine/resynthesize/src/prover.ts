@@ -1,5 +1,6 @@
-import { type EditableNetwork, LutEncoder, type SatResult, SatSolver } from '@riffler/algorithms';
+import { type EditableNetwork, LutEncoder } from '@riffler/logic';
 import type { Random } from '@riffler/netlist';
+import { type SatResult, SatSolver } from '@riffler/solvers';
 import type { Covers, LutCover } from './covers.ts';
 import type { Signatures } from './signatures.ts';
 import type { Window } from './window.ts';

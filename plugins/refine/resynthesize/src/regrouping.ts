@@ -1,4 +1,4 @@
-import { type EditableNetwork, LutDecomposer, LutGroup } from '@riffler/algorithms';
+import { type EditableNetwork, LutDecomposer, LutGroup } from '@riffler/logic';
 import type { Random } from '@riffler/netlist';
 
 export const MAX_MEMBERS = 8;

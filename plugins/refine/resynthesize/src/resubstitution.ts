@@ -1,5 +1,6 @@
-import type { EditableNetwork, SatResult } from '@riffler/algorithms';
+import type { EditableNetwork } from '@riffler/logic';
 import type { Random, TruthTable } from '@riffler/netlist';
+import type { SatResult } from '@riffler/solvers';
 import { CareSet } from './care-set.ts';
 import { Covers } from './covers.ts';
 import { Dependency } from './dependency.ts';

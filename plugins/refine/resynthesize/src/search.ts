@@ -1,4 +1,4 @@
-import type { EditableNetwork } from '@riffler/algorithms';
+import type { EditableNetwork } from '@riffler/logic';
 import { Random } from '@riffler/netlist';
 import type { Effort } from './efforts.ts';
 import { Regrouping } from './regrouping.ts';

@@ -1,4 +1,4 @@
-import type { EditableNetwork } from '@riffler/algorithms';
+import type { EditableNetwork } from '@riffler/logic';
 import { type Random, variableWord, wordCount } from '@riffler/netlist';
 import type { Covers, LutCover } from './covers.ts';
 

@@ -1,4 +1,4 @@
-import type { EditableNetwork } from '@riffler/algorithms';
+import type { EditableNetwork } from '@riffler/logic';
 
 export interface WindowLimits {
   /** LUTs after the pivot that may hide a change of it. */

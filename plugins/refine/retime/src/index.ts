@@ -1,5 +1,5 @@
-import { Retimer } from '@riffler/algorithms';
 import { definePlugin } from '@riffler/core';
+import { Retimer } from '@riffler/sequential';
 
 export default definePlugin({
   name: 'retime',

@@ -1,5 +1,5 @@
-import { EditableNetwork, type Schedule, scheduleOf, Timing } from '@riffler/algorithms';
 import { definePlugin, z } from '@riffler/core';
+import { EditableNetwork, type Schedule, scheduleOf, Timing } from '@riffler/logic';
 import { type Network, toNetwork, withLogic } from '@riffler/netlist';
 import { shorter } from './round.ts';
 

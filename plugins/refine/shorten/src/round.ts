@@ -1,4 +1,4 @@
-import type { EditableNetwork, Schedule } from '@riffler/algorithms';
+import type { EditableNetwork, Schedule } from '@riffler/logic';
 import type { Network } from '@riffler/netlist';
 import { build, type Selection, select } from './selection.ts';
 import { Shortcuts } from './shortcuts.ts';

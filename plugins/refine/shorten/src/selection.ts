@@ -1,5 +1,4 @@
-import type { EditableNetwork } from '@riffler/algorithms';
-import { addLuts, leafDelays } from '@riffler/algorithms';
+import { addLuts, type EditableNetwork, leafDelays } from '@riffler/logic';
 import { Network } from '@riffler/netlist';
 import type { Shortcut, Shortcuts } from './shortcuts.ts';
 

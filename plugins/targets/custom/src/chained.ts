@@ -5,7 +5,7 @@ import {
   type ChainedBlock,
   multiplexerOf,
   packChainedBlocks,
-} from '@riffler/algorithms';
+} from '@riffler/blocks';
 import type { Design, Network } from '@riffler/netlist';
 import type { Architecture, ChainedDescription, RegisterDescription } from './description.ts';
 

@@ -9,7 +9,7 @@ import {
   offerSharingPairs,
   type PartialBlock,
   placeRegisters,
-} from '@riffler/algorithms';
+} from '@riffler/blocks';
 import { ConfigError } from '@riffler/core';
 import type { Design } from '@riffler/netlist';
 import type { Architecture, ClusterDescription, RegisterDescription } from './description.ts';

@@ -1,4 +1,4 @@
-import type { BlockWiring } from '@riffler/algorithms';
+import type { BlockWiring } from '@riffler/blocks';
 import { type RegisterRules, type Target, z } from '@riffler/core';
 import type { Design, Network } from '@riffler/netlist';
 

@@ -1,6 +1,7 @@
-import { type BlockWiring, blockFaults, legalizeRegisters, wiringOf } from '@riffler/algorithms';
+import { type BlockWiring, blockFaults, wiringOf } from '@riffler/blocks';
 import { ConfigError, definePlugin, packing, z } from '@riffler/core';
 import { toNetwork } from '@riffler/netlist';
+import { legalizeRegisters } from '@riffler/sequential';
 import { chainedArchitecture } from './chained.ts';
 import { clusterArchitecture } from './cluster.ts';
 import { blockOption, registersOption } from './description.ts';

@@ -1,4 +1,4 @@
-import { lutsToPack, Nets, type PartialBlock } from '@riffler/algorithms';
+import { lutsToPack, Nets, type PartialBlock } from '@riffler/blocks';
 import type { Design } from '@riffler/netlist';
 
 /** One cell for each LUT, with its register if it has one to itself, and one for each other register. */

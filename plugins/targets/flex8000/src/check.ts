@@ -1,6 +1,7 @@
-import { addTo, type BlockWiring, blockFaults, wiringOf } from '@riffler/algorithms';
+import { type BlockWiring, blockFaults, wiringOf } from '@riffler/blocks';
 import type { Block } from '@riffler/core';
 import type { Design } from '@riffler/netlist';
+import { addTo } from '@riffler/solvers';
 import { LAB, REGISTERS } from './device.ts';
 
 export function check(design: Design, blocks: readonly Block[]): string[] {

@@ -1,4 +1,4 @@
-import type { PartTable } from '@riffler/algorithms';
+import type { PartTable } from '@riffler/blocks';
 import type { RegisterRules } from '@riffler/core';
 
 /** A preset alone is made by inverting around a clear. Beside a clear it is an asynchronous load. */

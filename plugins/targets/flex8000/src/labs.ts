@@ -1,4 +1,4 @@
-import { type Demand, growClusters, type Nets, type PartialBlock } from '@riffler/algorithms';
+import { type Demand, growClusters, type Nets, type PartialBlock } from '@riffler/blocks';
 import { LAB } from './device.ts';
 
 /** The cells of each LAB. */

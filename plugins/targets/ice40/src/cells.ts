@@ -1,4 +1,5 @@
-import { addTo, type Nets } from '@riffler/algorithms';
+import type { Nets } from '@riffler/blocks';
+import { addTo } from '@riffler/solvers';
 import { type Carry, carriesOf, sumsOf } from './chains.ts';
 import { functionOf, isConstant, lutReaders, type NetFunction, substitute } from './functions.ts';
 

@@ -1,4 +1,4 @@
-import { propertyValue } from '@riffler/algorithms';
+import { propertyValue } from '@riffler/formats';
 import { type Box, type Design, type Network, TruthTable } from '@riffler/netlist';
 import { isConstant, LOW, type NetFunction, netOf, tableOver, variablesOf } from './functions.ts';
 

@@ -1,6 +1,7 @@
 // Carries the proof over to the written cells. It shares no code with what makes them.
-import { propertyValue } from '@riffler/algorithms';
+
 import { ContractError } from '@riffler/core';
+import { propertyValue } from '@riffler/formats';
 import { type Box, type Design, type Network, type Port, type Register, toNetwork } from '@riffler/netlist';
 
 /** A design of boxes alone. */

@@ -1,4 +1,4 @@
-import { scheduleOf } from '@riffler/algorithms';
+import { scheduleOf } from '@riffler/logic';
 import { synthesize } from 'riffler';
 import { checkPlugin } from 'riffler/testing';
 import { describe, expect, test } from 'vitest';

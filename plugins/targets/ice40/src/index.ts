@@ -1,4 +1,4 @@
-import { Nets } from '@riffler/algorithms';
+import { Nets } from '@riffler/blocks';
 import { definePlugin, z } from '@riffler/core';
 import { toNetwork } from '@riffler/netlist';
 import { formCells } from './cells.ts';

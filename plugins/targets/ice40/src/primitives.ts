@@ -1,4 +1,5 @@
-import { Nets, Timing } from '@riffler/algorithms';
+import { Nets } from '@riffler/blocks';
+import { Timing } from '@riffler/logic';
 import { type Design, DesignBuilder, mapSignals, type Pin, signalNames, TruthTable, toNetwork } from '@riffler/netlist';
 import { formCells } from './cells.ts';
 import { checkInstances, type Instances } from './check.ts';

@@ -1,6 +1,6 @@
-import { legalizeRegisters } from '@riffler/algorithms';
 import type { RegisterRules } from '@riffler/core';
 import type { Control, Design, Register } from '@riffler/netlist';
+import { legalizeRegisters } from '@riffler/sequential';
 
 export const REGISTERS: RegisterRules = {
   latches: false,

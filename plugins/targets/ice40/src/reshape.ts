@@ -1,4 +1,4 @@
-import { lutsToPack, Nets, type Replacement, replaceLuts } from '@riffler/algorithms';
+import { lutsToPack, Nets, type Replacement, replaceLuts } from '@riffler/blocks';
 import { type Design, type Network, withLogic } from '@riffler/netlist';
 import { functionOf, lutReaders, type NetFunction, substitute } from './functions.ts';
 

@@ -1,4 +1,4 @@
-import { type BlockWiring, blockFaults, multiplexerOf, wiringOf } from '@riffler/algorithms';
+import { type BlockWiring, blockFaults, multiplexerOf, wiringOf } from '@riffler/blocks';
 import type { Block } from '@riffler/core';
 import { type Design, type Network, type Register, toNetwork } from '@riffler/netlist';
 import { REGISTERS } from './device.ts';

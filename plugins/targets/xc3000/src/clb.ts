@@ -1,4 +1,4 @@
-import { multiplexerOf, type Nets, type PartialBlock } from '@riffler/algorithms';
+import { multiplexerOf, type Nets, type PartialBlock } from '@riffler/blocks';
 import { LOGIC_PINS, TABLE_INPUTS } from './device.ts';
 
 /** The packer's test of a CLB. */

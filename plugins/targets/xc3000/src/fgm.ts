@@ -1,5 +1,6 @@
-import { ConeFunction, lutsToPack, Nets, type PartialBlock, type Replacement, replaceLuts } from '@riffler/algorithms';
+import { lutsToPack, Nets, type PartialBlock, type Replacement, replaceLuts } from '@riffler/blocks';
 import type { SlotFunction } from '@riffler/core';
+import { ConeFunction } from '@riffler/mapping';
 import { type Design, TruthTable } from '@riffler/netlist';
 import { fits, holdsRegisters, reachesFgmTables } from './clb.ts';
 import { LOGIC_PINS, TABLE_INPUTS } from './device.ts';

@@ -1,5 +1,6 @@
-import { fitPart, legalizeRegisters, partOption } from '@riffler/algorithms';
+import { fitPart, partOption } from '@riffler/blocks';
 import { definePlugin, z } from '@riffler/core';
+import { legalizeRegisters } from '@riffler/sequential';
 import { check } from './check.ts';
 import { PARTS, REGISTERS } from './device.ts';
 import { pack } from './pack.ts';

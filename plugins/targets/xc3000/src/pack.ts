@@ -6,7 +6,7 @@ import {
   type PairOffer,
   type PartialBlock,
   placeRegisters,
-} from '@riffler/algorithms';
+} from '@riffler/blocks';
 import type { Design } from '@riffler/netlist';
 import { fits, pinsOf } from './clb.ts';
 import { LOGIC_PINS, TABLE_INPUTS } from './device.ts';

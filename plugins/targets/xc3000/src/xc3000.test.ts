@@ -1,4 +1,4 @@
-import { Nets } from '@riffler/algorithms';
+import { Nets } from '@riffler/blocks';
 import { formedBlocks, packing } from '@riffler/core';
 import { measure } from '@riffler/netlist';
 import { checkPlugin } from 'riffler/testing';

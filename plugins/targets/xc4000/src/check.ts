@@ -1,4 +1,4 @@
-import { type BlockWiring, blockFaults, wiringOf } from '@riffler/algorithms';
+import { type BlockWiring, blockFaults, wiringOf } from '@riffler/blocks';
 import type { Block } from '@riffler/core';
 import type { Design, Register } from '@riffler/netlist';
 import { REGISTERS } from './device.ts';

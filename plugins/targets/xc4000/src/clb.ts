@@ -1,4 +1,4 @@
-import type { ChainedBlock, Nets, PartialBlock } from '@riffler/algorithms';
+import type { ChainedBlock, Nets, PartialBlock } from '@riffler/blocks';
 
 /** The CLB as the packer sees it. */
 export function clbOf(enhanced: boolean): ChainedBlock {

@@ -4,7 +4,7 @@ import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
 import { functionsOf, randomDesign, runOn } from '#test/circuits';
 import { deviceOf, handPacked, layoutOf, randomSequential, trace } from '#test/devices';
-import { BlockTiming } from '../../../../packages/algorithms/src/blocks/packing/chained/timing.ts';
+import { BlockTiming } from '../../../../packages/blocks/src/packing/chained/timing.ts';
 import xc4000 from './index.ts';
 
 const VARIANTS = [{}, { regroup: false }, { k: 4, prefer: 'delay' }, { k: 3, alpha: 0 }, { k: 4 }, { enhanced: true }];

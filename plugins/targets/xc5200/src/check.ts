@@ -1,6 +1,7 @@
-import { addTo, type BlockWiring, blockFaults, multiplexerOf, wiringOf } from '@riffler/algorithms';
+import { type BlockWiring, blockFaults, multiplexerOf, wiringOf } from '@riffler/blocks';
 import type { Block } from '@riffler/core';
 import { type Design, type Network, type Register, toNetwork } from '@riffler/netlist';
+import { addTo } from '@riffler/solvers';
 import { PAIR, REGISTERS } from './device.ts';
 
 export function check(design: Design, blocks: readonly Block[]): string[] {

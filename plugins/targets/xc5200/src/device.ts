@@ -1,4 +1,4 @@
-import type { PartTable } from '@riffler/algorithms';
+import type { PartTable } from '@riffler/blocks';
 import type { RegisterRules } from '@riffler/core';
 
 /** Two logic cells and their multiplexer. */

@@ -1,4 +1,4 @@
-import { growClusters, type Nets, type PartialBlock, packChainedBlocks } from '@riffler/algorithms';
+import { growClusters, type Nets, type PartialBlock, packChainedBlocks } from '@riffler/blocks';
 import type { Design } from '@riffler/netlist';
 import { PAIR } from './device.ts';
 

@@ -1,5 +1,5 @@
-import { ConeFunction } from '@riffler/algorithms';
 import type { StructuralCover } from '@riffler/core';
+import { ConeFunction } from '@riffler/mapping';
 import {
   isComplemented,
   literalOf,

@@ -1,5 +1,5 @@
-import { networkEdits, sweepRecord } from '@riffler/algorithms';
 import { type Step, structuralCover } from '@riffler/core';
+import { networkEdits, sweepRecord } from '@riffler/logic';
 import { type Design, type Logic, signalNames, toNetwork, withLogic } from '@riffler/netlist';
 import { Certificate } from './certificate.ts';
 import { compareDesigns, compareSequential } from './compare.ts';

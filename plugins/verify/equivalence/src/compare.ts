@@ -1,4 +1,4 @@
-import { type PairsOutcome, provePairs } from '@riffler/algorithms';
+import { type PairsOutcome, provePairs } from '@riffler/logic';
 import { type Aig, type Design, nodeOf, signalNames, simulate } from '@riffler/netlist';
 import { boxFault, byPosition, type Correspondence } from './correspondence.ts';
 import { different, type Finding, type Settings } from './finding.ts';

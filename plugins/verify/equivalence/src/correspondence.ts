@@ -1,6 +1,6 @@
-import { addTo } from '@riffler/algorithms';
 import { invertedRegisters } from '@riffler/core';
 import type { Box, Design, Register } from '@riffler/netlist';
+import { addTo } from '@riffler/solvers';
 
 /** For each port, register and box of the first design, the position of its partner in the second. */
 export interface Correspondence {

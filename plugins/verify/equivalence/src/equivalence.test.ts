@@ -1,5 +1,5 @@
-import { sweepRecord } from '@riffler/algorithms';
 import { invertedRegisters, structuralCover } from '@riffler/core';
+import { sweepRecord } from '@riffler/logic';
 import { Aig, DesignBuilder, Network, nodeOf, TruthTable, toAig, translate, withLogic } from '@riffler/netlist';
 import { checkPlugin } from 'riffler/testing';
 import { describe, expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-import { Sweeper } from '@riffler/algorithms';
+import { Sweeper } from '@riffler/logic';
 import { type Aig, type Design, nodeOf, signalNames, simulate } from '@riffler/netlist';
 import type { Correspondence } from './correspondence.ts';
 import { different, type Finding } from './finding.ts';

@@ -1,4 +1,4 @@
-import { Sweeper } from '@riffler/algorithms';
+import { Sweeper } from '@riffler/logic';
 import { type Aig, type Box, type Design, literalOf, type Pin } from '@riffler/netlist';
 import { boxName, type Correspondence } from './correspondence.ts';
 import { behaviourOf } from './registers.ts';

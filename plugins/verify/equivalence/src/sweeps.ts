@@ -1,4 +1,4 @@
-import { provePairs, replaySweep, type SweepRecord } from '@riffler/algorithms';
+import { provePairs, replaySweep, type SweepRecord } from '@riffler/logic';
 import { Aig, type Logic, literalOf, toAig, translate } from '@riffler/netlist';
 import { isWellFormed } from './well-formed.ts';
 

@@ -1,4 +1,4 @@
-import { Sweeper } from '@riffler/algorithms';
+import { Sweeper } from '@riffler/logic';
 import {
   Aig,
   fanoutCounts,

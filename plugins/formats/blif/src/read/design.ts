@@ -1,6 +1,5 @@
-import { machineOfTable, stateMachine } from '@riffler/algorithms';
 import { arrivalTimes, type Context, type InputFile } from '@riffler/core';
-import { type Design, DesignError, RifflerError } from '@riffler/netlist';
+import { type Design, DesignError, machineOfTable, RifflerError, stateMachine } from '@riffler/netlist';
 import { Flattener } from './flatten.ts';
 import { Library } from './library.ts';
 import type { Model } from './model.ts';

@@ -1,5 +1,5 @@
-import { addCover, registerOfCell } from '@riffler/algorithms';
 import type { Context, InputFile } from '@riffler/core';
+import { addCover, registerOfCell } from '@riffler/formats';
 import { type Design, DesignBuilder, type Location, type Pin } from '@riffler/netlist';
 import { UNCONNECTED, unconnectedPins } from '../unconnected.ts';
 import type { Cell, Library } from './library.ts';

@@ -1,5 +1,5 @@
-import { checkHierarchy, registerCellInputs } from '@riffler/algorithms';
 import type { Context } from '@riffler/core';
+import { checkHierarchy, registerCellInputs } from '@riffler/formats';
 import { type BoxModel, type Pin, SumOfProducts } from '@riffler/netlist';
 import { UNCONNECTED } from '../unconnected.ts';
 import type { Instance, Model } from './model.ts';

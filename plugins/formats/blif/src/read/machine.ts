@@ -1,5 +1,7 @@
-import { binaryCodes, KissParser, rowCovers, type StateTable } from '@riffler/algorithms';
 import type { Context } from '@riffler/core';
+import { KissParser } from '@riffler/formats';
+import type { StateTable } from '@riffler/netlist';
+import { binaryCodes, rowCovers } from '@riffler/sequential';
 import type { Lines } from './lines.ts';
 import type { Model, States } from './model.ts';
 

@@ -1,6 +1,5 @@
-import type { StateTable } from '@riffler/algorithms';
 import type { InputFile } from '@riffler/core';
-import { DesignError, type Location, type Register, type SumOfProducts } from '@riffler/netlist';
+import { DesignError, type Location, type Register, type StateTable, type SumOfProducts } from '@riffler/netlist';
 
 // Nets are numbered within their model.
 

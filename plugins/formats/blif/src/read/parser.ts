@@ -1,5 +1,5 @@
-import { MOST_ELEMENTS } from '@riffler/algorithms';
 import type { Context, InputFile } from '@riffler/core';
+import { MOST_ELEMENTS } from '@riffler/formats';
 import { SumOfProducts } from '@riffler/netlist';
 import { INITIAL_VALUES, TRIGGERS } from '../latches.ts';
 import { Covers } from './covers.ts';

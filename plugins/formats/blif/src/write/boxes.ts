@@ -1,5 +1,6 @@
-import { type ByteWriter, Namespace, type NetNames, PLAIN_NAMES } from '@riffler/algorithms';
+import { type ByteWriter, type NetNames, PLAIN_NAMES } from '@riffler/formats';
 import type { Design, Pin, Properties } from '@riffler/netlist';
+import { Namespace } from '@riffler/netlist';
 import { UNCONNECTED, unconnectedPins } from '../unconnected.ts';
 import { writeList } from './lists.ts';
 

@@ -1,5 +1,5 @@
-import { ByteWriter, NetNames } from '@riffler/algorithms';
 import { arrivalTimes, type Context } from '@riffler/core';
+import { ByteWriter, NetNames } from '@riffler/formats';
 import type { Design } from '@riffler/netlist';
 import { BoxWriter } from './boxes.ts';
 import { GateWriter } from './gates.ts';

@@ -1,4 +1,4 @@
-import type { ByteWriter, NetNames } from '@riffler/algorithms';
+import type { ByteWriter, NetNames } from '@riffler/formats';
 import { IrredundantCubes, type Network, type SumOfProducts, TruthTable } from '@riffler/netlist';
 
 const [ZERO, ONE, DASH, SPACE, NEWLINE] = Array.from('01- \n', (character) => character.charCodeAt(0));

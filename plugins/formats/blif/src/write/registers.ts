@@ -1,5 +1,5 @@
-import { type ByteWriter, cellOfRegister, legalizeRegisters, type NetNames } from '@riffler/algorithms';
 import type { Context, RegisterRules } from '@riffler/core';
+import { type ByteWriter, cellOfRegister, type NetNames } from '@riffler/formats';
 import {
   type Design,
   DesignError,
@@ -10,6 +10,7 @@ import {
   toNetwork,
   withLogic,
 } from '@riffler/netlist';
+import { legalizeRegisters } from '@riffler/sequential';
 import { INITIAL_VALUES, LATCH_TYPES } from '../latches.ts';
 import { GateWriter } from './gates.ts';
 

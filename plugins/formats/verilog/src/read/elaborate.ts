@@ -1,5 +1,5 @@
-import { readYosysNetlist } from '@riffler/algorithms';
 import type { Context, InputFile } from '@riffler/core';
+import { readYosysNetlist } from '@riffler/formats';
 import { type Design, DesignError, type Location } from '@riffler/netlist';
 import { refuseLostArguments } from './inout-tasks.ts';
 import { messagesOf, missingFile } from './messages.ts';

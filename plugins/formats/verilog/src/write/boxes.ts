@@ -1,4 +1,4 @@
-import { type BoxPort, boxPorts, propertyValue, quoteText } from '@riffler/algorithms';
+import { type BoxPort, boxPorts, propertyValue, quoteText } from '@riffler/formats';
 import type { Box, BoxModel, Design, Pin } from '@riffler/netlist';
 import { identifier } from './identifiers.ts';
 import type { Scope } from './scope.ts';

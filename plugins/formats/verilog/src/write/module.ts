@@ -1,5 +1,5 @@
-import { ByteWriter, instantiated, type ModulePort, productsOf } from '@riffler/algorithms';
 import type { Context } from '@riffler/core';
+import { ByteWriter, instantiated, type ModulePort, productsOf } from '@riffler/formats';
 import type { Design } from '@riffler/netlist';
 import { instanceLines, stubLines } from './boxes.ts';
 import { identifier } from './identifiers.ts';

@@ -1,6 +1,6 @@
-import { addTo } from '@riffler/algorithms';
 import type { Context, InputFile } from '@riffler/core';
 import type { Design } from '@riffler/netlist';
+import { addTo } from '@riffler/solvers';
 import { roleOf } from '../library.ts';
 import { keyOf, lookUp, type Parameters, pinNamed, setAside } from '../records.ts';
 import { addBoxes } from './boxes.ts';

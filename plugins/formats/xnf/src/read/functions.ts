@@ -1,4 +1,4 @@
-import { Expression, type Operators } from '@riffler/algorithms';
+import { Expression, type Operators } from '@riffler/formats';
 import { TruthTable } from '@riffler/netlist';
 import { lookUp, type XnfSymbol } from '../records.ts';
 

@@ -1,5 +1,5 @@
-import { boxRefusal, innerReaderCounts } from '@riffler/algorithms';
 import type { Context } from '@riffler/core';
+import { boxRefusal, innerReaderCounts } from '@riffler/formats';
 import type { Box, Pin } from '@riffler/netlist';
 import { type Family, roleOf } from '../library.ts';
 import type { XnfPin } from '../records.ts';

@@ -1,4 +1,4 @@
-import { productsOf } from '@riffler/algorithms';
+import { productsOf } from '@riffler/formats';
 import { type Control, type Register, SumOfProducts, type TruthTable } from '@riffler/netlist';
 import type { Family } from '../library.ts';
 import type { Connection, Sheet } from './sheet.ts';

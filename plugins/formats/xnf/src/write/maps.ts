@@ -1,6 +1,6 @@
-import { type BlockWiring, Namespace, wiringOf } from '@riffler/algorithms';
+import { type BlockWiring, wiringOf } from '@riffler/blocks';
 import type { Block } from '@riffler/core';
-import { fanoutCounts } from '@riffler/netlist';
+import { fanoutCounts, Namespace } from '@riffler/netlist';
 import type { Family } from '../library.ts';
 import { lookUp, OWN_MARK } from '../records.ts';
 import { writeLutMap, writeMultiplexer } from './multiplexers.ts';

@@ -1,4 +1,4 @@
-import { multiplexerOf } from '@riffler/algorithms';
+import { multiplexerOf } from '@riffler/blocks';
 import type { Block } from '@riffler/core';
 import { writeFunction } from './logic.ts';
 import type { Connection, Sheet } from './sheet.ts';

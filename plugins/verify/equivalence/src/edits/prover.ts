@@ -1,6 +1,6 @@
-import type { Wiring } from '@riffler/algorithms';
-import { type LutCubes, LutEncoder, SatSolver } from '@riffler/algorithms';
+import { type LutCubes, LutEncoder, type Wiring } from '@riffler/logic';
 import { IrredundantCubes, literalOf, not, type TruthTable } from '@riffler/netlist';
+import { SatSolver } from '@riffler/solvers';
 
 /** How many LUTs before the change a window holds, each time that it is widened. */
 const WINDOW_SIZES: readonly number[] = [6, 24, 96, 384, 1536];

@@ -1,4 +1,4 @@
-import { EditLog, HANDOVER, REMOVAL } from '@riffler/algorithms';
+import { EditLog, HANDOVER, REMOVAL } from '@riffler/logic';
 import { fanoutCounts, Network, Random, TruthTable } from '@riffler/netlist';
 import { expect, test } from 'vitest';
 import { functionsOf, randomDesign } from '#test/circuits';

@@ -1,4 +1,4 @@
-import { HANDOVER, REMOVAL, Wiring } from '@riffler/algorithms';
+import { HANDOVER, REMOVAL, Wiring } from '@riffler/logic';
 import { fanoutCounts, Network, TruthTable, wordCount } from '@riffler/netlist';
 import { EditProver, type Lut, type LutWiring } from './prover.ts';
 

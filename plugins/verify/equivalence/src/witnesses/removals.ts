@@ -1,5 +1,6 @@
-import { provePairs, type RemovalWitness, Sweeper } from '@riffler/algorithms';
+import { provePairs, Sweeper } from '@riffler/logic';
 import { Aig, type Design, type Register } from '@riffler/netlist';
+import type { RemovalWitness } from '@riffler/sequential';
 import { byPosition } from '../correspondence.ts';
 import { different, type Finding, type Settings } from '../finding.ts';
 import { inputsOfSecond, pairedPins } from '../miter.ts';

@@ -1,6 +1,6 @@
-import type { RetimingWitness } from '@riffler/algorithms';
-import { addTo } from '@riffler/algorithms';
 import type { Control, Design, Network, Register } from '@riffler/netlist';
+import type { RetimingWitness } from '@riffler/sequential';
+import { addTo } from '@riffler/solvers';
 
 // A backward move in one design is a forward move in the other. So each side makes only forward moves, whose start
 // values follow by evaluation, and the two must then be the same circuit. This shares no code with the retimer.

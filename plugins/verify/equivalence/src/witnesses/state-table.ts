@@ -1,13 +1,17 @@
+import { Sweeper } from '@riffler/logic';
 import {
+  Aig,
+  type Design,
+  GateBuilder,
+  literalOf,
+  nodeOf,
+  not,
   OPEN,
   type Row,
-  type SatResult,
-  SatSolver,
-  type StateCodes,
   type StateTable,
-  Sweeper,
-} from '@riffler/algorithms';
-import { Aig, type Design, GateBuilder, literalOf, nodeOf, not } from '@riffler/netlist';
+} from '@riffler/netlist';
+import type { StateCodes } from '@riffler/sequential';
+import { type SatResult, SatSolver } from '@riffler/solvers';
 import { different, type Finding, type Settings } from '../finding.ts';
 import { behaviourOf } from '../registers.ts';
 import { Union } from '../union.ts';

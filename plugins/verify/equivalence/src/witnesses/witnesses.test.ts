@@ -1,5 +1,5 @@
-import { encodingWitness, removalWitness, retimingWitness, stateMachine } from '@riffler/algorithms';
-import { DesignBuilder } from '@riffler/netlist';
+import { DesignBuilder, stateMachine } from '@riffler/netlist';
+import { encodingWitness, removalWitness, retimingWitness } from '@riffler/sequential';
 import { expect, test } from 'vitest';
 import { runOn } from '#test/circuits';
 import { circuit, refineGates, runTable } from '#test/sequential';

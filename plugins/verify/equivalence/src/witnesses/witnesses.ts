@@ -1,13 +1,12 @@
+import type { Step } from '@riffler/core';
+import { type Design, mapSignals, stateMachine } from '@riffler/netlist';
 import {
   type EncodingWitness,
   encodingWitness,
   type RetimingWitness,
   removalWitness,
   retimingWitness,
-  stateMachine,
-} from '@riffler/algorithms';
-import type { Step } from '@riffler/core';
-import { type Design, mapSignals } from '@riffler/netlist';
+} from '@riffler/sequential';
 import { compareDesigns } from '../compare.ts';
 import { byPosition } from '../correspondence.ts';
 import { different, type Finding, followedBy, PROVED, type Settings } from '../finding.ts';

@@ -1,0 +1,16 @@
+export { Capacity } from './mapping/capacity.ts';
+export { coverWithBlocks, recoverOption } from './mapping/covering.ts';
+export { type BlockCut, BlockLabels } from './mapping/labels.ts';
+export type { BlockMatch, BlockShape, MatchedSlot } from './matching/block.ts';
+export { BlockMatcher } from './matching/matcher.ts';
+export { type BlockWiring, blockFaults, wiringOf } from './packing/block-wiring.ts';
+export { packChainedBlocks } from './packing/chained/pack.ts';
+export type { ChainedBlock } from './packing/chained/rules.ts';
+export { type Demand, growClusters } from './packing/clusters.ts';
+export { mergeByMatching } from './packing/merging.ts';
+export { multiplexerOf } from './packing/multiplexer.ts';
+export { Nets, type PartialBlock } from './packing/nets.ts';
+export { offerSharingPairs, type PairOffer } from './packing/pair-offers.ts';
+export { fitPart, type PartTable, partOption } from './packing/parts.ts';
+export { attachRegisters, placeRegisters } from './packing/register-placement.ts';
+export { lutsToPack, type Replacement, replaceLuts } from './packing/replace-luts.ts';

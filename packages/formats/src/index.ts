@@ -1,0 +1,14 @@
+export { Expression, type Operators } from './reading/expression.ts';
+export { addCover } from './reading/gates.ts';
+export { KissParser } from './reading/kiss.ts';
+export { checkHierarchy, MOST_ELEMENTS } from './reading/limits.ts';
+export { boxRefusal, innerReaderCounts } from './writing/boxes.ts';
+export { type BoxPort, boxPorts, type ModulePort, modulePorts } from './writing/buses.ts';
+export { ByteWriter } from './writing/byte-writer.ts';
+export { instantiated } from './writing/instantiated.ts';
+export { NetNames, PLAIN_NAMES, throughWires } from './writing/net-names.ts';
+export { PadNames } from './writing/pad-names.ts';
+export { productsOf } from './writing/products.ts';
+export { propertyValue, quoteText } from './yosys/properties.ts';
+export { readYosysNetlist } from './yosys/read-netlist.ts';
+export { cellOfRegister, type RegisterCell, registerCellInputs, registerOfCell } from './yosys/register-cells.ts';

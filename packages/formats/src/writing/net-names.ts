@@ -1,0 +1,108 @@
+import { type Design, type NameRules, Namespace, type Network, signalNames, toNetwork } from '@riffler/netlist';
+import type { ByteWriter } from './byte-writer.ts';
+
+/** Names of one word with no comment or continuation mark: those of BLIF, which reports and packings use too. */
+export const PLAIN_NAMES: NameRules = {
+  legalise: (name) => name.replace(/[\s\p{Cc}#=]|\\$/gu, '_') || '_',
+};
+
+/**
+ * A name for every net of a design, for a writer. Ports come first, then registers and boxes, then the names of the
+ * source; a legal name is never taken from its owner by one that had to change. A node that drives output ports is
+ * named after the first of them.
+ */
+export class NetNames {
+  /** The design's logic, whose nodes these are the names of. */
+  readonly network: Network;
+  /** For further names that must differ from those of the nets, and for what was renamed. */
+  readonly namespace: Namespace;
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  /** Output ports whose node has another name, so that they need a buffer. */
+  readonly aliases: readonly { readonly name: string; readonly node: number }[];
+  private readonly names: Map<number, string> = new Map();
+  private readonly prefix: string;
+
+  constructor(design: Design, rules: NameRules = PLAIN_NAMES) {
+    const network = toNetwork(design.logic);
+    const namespace = new Namespace(rules);
+    const sources = signalNames(design).inputs;
+    const wanted: Wish[] = design.inputs.map(({ name, signal }) => ({ name, node: signal }));
+    const outputWishes = new Map<string, Wish>();
+    const ports = design.outputs.map(({ name, signal }) => {
+      // A port that is wired to the register or input of its own name is that net, and needs no other name.
+      const origin = throughWires(network, network.outputs[signal]);
+      const node = sources[origin] === name ? origin : network.outputs[signal];
+      const earlier = sources[node] === name && node < design.inputs.length ? wanted[node] : outputWishes.get(name);
+      if (earlier?.node === node) return earlier;
+      const wish = { name, node };
+      outputWishes.set(name, wish);
+      wanted.push(wish);
+      return wish;
+    });
+    const registered = new Set(design.registers.map(({ output }) => output));
+    // A register or a box keeps its own name, and an output port of another name is an alias of it.
+    const owners = sources.map((name, node): Wish => {
+      if (node < design.inputs.length) return wanted[node];
+      const port = outputWishes.get(name);
+      return port?.node === node ? port : wanted[wanted.push({ name, node, isInner: !registered.has(node) }) - 1];
+    });
+    const driving = new Set(ports.map(({ node }) => node));
+    const inner = [...network.names].filter(([node]) => !network.isInput(node) && !driving.has(node));
+
+    for (const wish of wanted) if (namespace.tryClaim(wish.name)) wish.granted = wish.name;
+    for (const [node, name] of inner) if (namespace.tryClaim(name)) this.names.set(node, name);
+    const grant = (wish: Wish): string => {
+      wish.granted ??= wish.isInner ? namespace.claimInner(wish.name) : namespace.claim(wish.name);
+      return wish.granted;
+    };
+    for (const wish of wanted) grant(wish);
+    for (const [node, name] of inner) {
+      if (this.names.has(node)) continue;
+      // A copy of a LUT has no claim to the name of the original, so it does not count as renamed.
+      const isCopy = rules.legalise(name) === name && !rules.ignoresCase;
+      this.names.set(node, isCopy ? namespace.fresh(name) : namespace.claimInner(name));
+    }
+    for (const wish of [...owners, ...ports]) if (!this.names.has(wish.node)) this.names.set(wish.node, grant(wish));
+
+    this.network = network;
+    this.namespace = namespace;
+    this.prefix = namespace.freePrefix();
+    this.inputs = design.inputs.map(({ signal }) => this.of(signal));
+    this.outputs = ports.map(grant);
+    this.aliases = [...new Set(ports)]
+      .map((wish) => ({ name: grant(wish), node: wish.node }))
+      .filter(({ name, node }) => name !== this.of(node));
+  }
+
+  /** The net that a node drives. Logic input `n` is node `n`. */
+  of(node: number): string {
+    return this.names.get(node) ?? `${this.prefix}${node}`;
+  }
+
+  /** The net behind a logic output. */
+  ofSignal(signal: number): string {
+    return this.of(this.network.outputs[signal]);
+  }
+
+  /** Writes `of(node)` without making a string. */
+  write(node: number, writer: ByteWriter): void {
+    const name = this.names.get(node);
+    writer.text(name ?? this.prefix);
+    if (name === undefined) writer.integer(node);
+  }
+}
+
+/** The node at the start of a chain of wires. */
+export function throughWires(network: Network, start: number): number {
+  let node = start;
+  while (network.isWire(node)) node = network.fanin(node, 0);
+  return node;
+}
+
+interface Wish {
+  readonly name: string;
+  readonly node: number;
+  readonly isInner?: boolean;
+  granted?: string;
+}

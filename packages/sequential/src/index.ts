@@ -1,0 +1,19 @@
+export { legalizeRegisters } from './registers/legalize.ts';
+export { onImplicitClock } from './registers/one-clock.ts';
+export { registerFault } from './registers/rules.ts';
+export {
+  type EncodingWitness,
+  encodingWitness,
+  type RegisterLeader,
+  type RemovalWitness,
+  type RetimingWitness,
+  removalWitness,
+  retimingWitness,
+  type StateCodes,
+} from './registers/witnesses.ts';
+export { MOST_MOVES } from './retiming/graph.ts';
+export { Retimer } from './retiming/retimer.ts';
+export { binaryCodes, spellCodes } from './state-machines/codes.ts';
+export { rowCovers } from './state-machines/covers.ts';
+export { extractionOptions, machineOf } from './state-machines/extract.ts';
+export { buildMachine, implementMachine } from './state-machines/implement.ts';
