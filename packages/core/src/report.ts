@@ -124,3 +124,8 @@ function blockDepthOf(network: Network, blocks: readonly Block[], { chainedSlots
   }
   return network.outputs.reduce((deepest, node) => Math.max(deepest, levels[node]), 0);
 }
+
+export function sizeOf({ logic }: Design): Pick<StepReport, 'form' | 'nodes' | 'depth'> {
+  const { nodes, depth } = measure(logic);
+  return { form: logic.kind, nodes, depth };
+}

@@ -1,11 +1,11 @@
 import type { Design } from '@riffler/netlist';
 import type { Candidate, Mention } from '../config/plan.ts';
 import { ContractError, WorkLimitError } from '../errors.ts';
-import type { DesignStage, Step } from '../hooks.ts';
+import type { Bounds, DesignStage, Step } from '../hooks.ts';
 import { type Figures, figuresOf, type StepReport } from '../report.ts';
 import type { Target } from '../target.ts';
 import { blame, type Instance, observes, requireTap } from './instances.ts';
-import type { Conditions, Runner, Turn } from './runner.ts';
+import type { Conditions, Runner } from './runner.ts';
 import { checksum } from './seal.ts';
 import { cheapest } from './selector.ts';
 import type { Job } from './sharing.ts';
@@ -90,15 +90,21 @@ export function runPipeline(runner: Runner, pipeline: Pipeline, source: Design):
 
 /** Runs each round on the LUTs of the one before, and keeps the cheapest. */
 async function runRounds(runner: Runner, pipeline: Pipeline, source: Design): Promise<Outcome> {
-  const { candidate, stages, target } = pipeline;
+  const { candidate, stages, target, device } = pipeline;
   const reports: StepReport[] = [];
   const sourceSum = checksum(source.logic);
-  const transform = sharingSlack(runner, pipeline);
+  let bounds: Bounds = { depth: candidate.depth, slack: candidate.slack };
   const advance = async (from: Progress, names: readonly DesignStage[]): Promise<Progress> => {
     let { design, steps, figures } = from;
     for (const stage of names) {
       for (const instance of stages[stage]) {
-        const { value: step, report } = await transform(stage, instance, design);
+        const {
+          value: step,
+          report,
+          remaining,
+        } = await runner.transform(stage, instance, design, { target, device, bounds });
+        // Only these stages count depth in LUT levels.
+        if (stage === 'map' || stage === 'refine') bounds = remaining;
         // A later plugin can still reach the source, as the subject of a cover for one.
         if (checksum(source.logic) !== sourceSum) {
           throw new ContractError(step.plugin, `broke the contract of ${stage}: it changed the source design in place`);
@@ -122,30 +128,6 @@ async function runRounds(runner: Runner, pipeline: Pipeline, source: Design): Pr
     outcomes.push({ design, figures, excessDepth, steps, reports });
   }
   return outcomes[cheapest(outcomes, runner.plan.select)];
-}
-
-/**
- * Gives plugins their turns so that the slack is spent once. A pass takes the depth that it finds for the optimum, so
- * the bound that one was given also holds for all that follow.
- */
-function sharingSlack(
-  runner: Runner,
-  { target, device, bounds: { depth, slack } }: Pipeline,
-): (stage: DesignStage, instance: Instance, design: Design) => Promise<Turn<Step>> {
-  let ceiling = depth;
-  return async (stage, instance, design) => {
-    let granted = 0;
-    const onBound = (optimum: number, bound: number): void => {
-      // To ask with 0 is only to learn what depth is always acceptable.
-      if (optimum > 0) granted = Math.max(granted, bound);
-    };
-    const bounds = { depth: ceiling, slack };
-    const turn = await runner.transform(stage, instance, design, { target, device, bounds, onBound });
-    if (slack && granted > 0 && (stage === 'map' || stage === 'refine')) {
-      ceiling = typeof ceiling === 'number' ? Math.min(ceiling, granted) : granted;
-    }
-    return turn;
-  };
 }
 
 interface Progress extends Pick<Outcome, 'design' | 'steps'> {

@@ -4,11 +4,12 @@ import { ConfigError, ContractError } from '../errors.ts';
 import { hasExtension, InputFile, OutputFile, STANDARD_STREAM, type Surroundings } from '../files.ts';
 import type { Result } from '../hooks.ts';
 import { bytesOf, gzip } from '../intake.ts';
+import { sizeOf } from '../report.ts';
 import { isGuessed } from '../text.ts';
 import { shapeFault } from './contracts.ts';
 import type { SourceFile } from './environment.ts';
 import type { Instance } from './instances.ts';
-import { type Conditions, type Runner, sizeOf, type Turn } from './runner.ts';
+import type { Conditions, Runner, Turn } from './runner.ts';
 import { checksum, seal } from './seal.ts';
 
 /** Finds the plugin for each file and runs it: those listed under `plugins` first, then the built-in ones. */

@@ -1,9 +1,10 @@
-import { type Design, DesignError, measure } from '@riffler/netlist';
+import { type Design, DesignError } from '@riffler/netlist';
 import { type Mention, mentionOf, type Plan } from '../config/plan.ts';
 import { ContractError } from '../errors.ts';
 import type { Bounds, Context, DesignStage, ObserverHooks, Stage, Step, Warning } from '../hooks.ts';
-import type { StepReport } from '../report.ts';
+import { type StepReport, sizeOf } from '../report.ts';
 import type { Target } from '../target.ts';
+import { Allowance } from './allowance.ts';
 import { shapeFault, stageFault } from './contracts.ts';
 import type { Environment } from './environment.ts';
 import { exchange } from './exchange.ts';
@@ -18,14 +19,17 @@ export interface Conditions {
   /** The plugin that gave the target. */
   readonly device: Instance;
   readonly bounds: Bounds;
-  /** Hears of each optimum that the tap asks a depth bound for, and of the answer. */
-  readonly onBound?: (optimum: number, bound: number) => void;
 }
 
 /** What one tap returned, with its line for the report. */
 export interface Turn<Value> {
   readonly value: Value;
   readonly report: StepReport;
+}
+
+interface PassTurn<Value> extends Turn<Value> {
+  /** The bounds that the tap was handed, less the slack that it spent. */
+  readonly remaining: Bounds;
 }
 
 /** Applies plugins and calls their taps: it times them, checks their contracts and tells the observers. */
@@ -99,29 +103,36 @@ export class Runner {
     instance: Instance,
     conditions: Conditions,
     tap: (context: Context, inner: Step[]) => Promise<Value>,
-  ): Promise<Turn<Value>> {
+  ): Promise<PassTurn<Value>> {
     const event = { stage, plugin: instance.plugin.name };
     const figures = new Map<string, number>();
     const inner: Step[] = [];
+    const allowance = new Allowance(conditions.bounds);
     this.emit('stageStart', event);
     const start = performance.now();
     let value: Value;
     try {
-      value = await tap(this.context(stage, instance, conditions, figures, inner), inner);
+      value = await tap(this.context(stage, instance, conditions, allowance, figures, inner), inner);
     } catch (error) {
       throw blame(instance.plugin, stage, error);
     }
     const seconds = (performance.now() - start) / 1000;
     this.emit('stageEnd', { ...event, seconds });
-    return { value, report: { ...event, seconds, ...(figures.size > 0 && { figures: Object.fromEntries(figures) }) } };
+    const report = { ...event, seconds, ...(figures.size > 0 && { figures: Object.fromEntries(figures) }) };
+    return { value, report, remaining: allowance.remaining };
   }
 
   /** Runs one plugin on a design and holds it to the stage's contract. */
-  async transform(stage: DesignStage, instance: Instance, design: Design, conditions: Conditions): Promise<Turn<Step>> {
-    const { value, report } = await this.call(stage, instance, conditions, (context, inner) =>
+  async transform(
+    stage: DesignStage,
+    instance: Instance,
+    design: Design,
+    conditions: Conditions,
+  ): Promise<PassTurn<Step>> {
+    const turn = await this.call(stage, instance, conditions, (context, inner) =>
       this.checkedStep(stage, instance, design, context, inner),
     );
-    return { value, report: { ...report, ...sizeOf(value.design) } };
+    return { ...turn, report: { ...turn.report, ...sizeOf(turn.value.design) } };
   }
 
   private async checkedStep(
@@ -162,7 +173,7 @@ export class Runner {
       const instance = requireTap(await instantiate(mention, this.plan.settings, this.environment), stage);
       const before = steps.at(-1)?.design ?? design;
       const inner: Step[] = [];
-      const context = this.context(during, instance, conditions, new Map(), inner);
+      const context = this.context(during, instance, conditions, new Allowance(conditions.bounds), new Map(), inner);
       const step = await this.checkedStep(stage, instance, before, context, inner).catch((error: unknown) => {
         throw blame(instance.plugin, stage, error);
       });
@@ -175,7 +186,8 @@ export class Runner {
   private context(
     stage: Stage,
     instance: Instance,
-    { target, device, bounds, onBound }: Conditions,
+    { target, device, bounds }: Conditions,
+    allowance: Allowance,
     figures: Map<string, number>,
     inner: Step[],
   ): Context {
@@ -201,11 +213,7 @@ export class Runner {
       ...exchange(this, { target, device, bounds }, warn),
       target,
       directory: origin.directory ?? '.',
-      depthBound: (optimum) => {
-        const bound = depthBound(bounds, optimum);
-        onBound?.(optimum, bound);
-        return bound;
-      },
+      depthBound: (optimum) => allowance.draw(optimum),
       warn,
       progress: (done, total) => this.emit('progress', { stage, plugin, done, total }),
       figure: (name, value) => void figures.set(name, value),
@@ -213,15 +221,4 @@ export class Runner {
       runEach,
     };
   }
-}
-
-export function sizeOf({ logic }: Design): Pick<StepReport, 'form' | 'nodes' | 'depth'> {
-  const { nodes, depth } = measure(logic);
-  return { form: logic.kind, nodes, depth };
-}
-
-function depthBound({ depth, slack }: Bounds, optimum: number): number {
-  if (depth === undefined) return optimum + (slack ?? 0);
-  const absolute = depth === 'any' ? Infinity : Math.max(depth, optimum);
-  return Math.min(absolute, optimum + (slack ?? Infinity));
 }
