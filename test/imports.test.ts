@@ -1,5 +1,5 @@
 // The import rules of docs/architecture.md.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { expect, test } from 'vitest';
@@ -37,11 +37,13 @@ const sources = homes.flatMap((home) =>
     .map((path) => ({ home, path, file: fromRoot(path), text: readFileSync(path, 'utf8') })),
 );
 const imports = sources.flatMap((source) =>
-  [...source.text.matchAll(/(?:^(?:import|export|\})[^'\n]*from |^import |\bimport\()'([^']+)'/gm)].map(
-    ([, specifier]) => ({
+  [...source.text.matchAll(/(?:^(?:import|export) (type )?[^';]*?\bfrom |^import |\bimport\()'([^']+)'/gm)].map(
+    ([, type, specifier]) => ({
       ...source,
       specifier,
+      isType: Boolean(type),
       inner: /^@riffler\/(\w+)/.exec(specifier)?.[1],
+      target: specifier.startsWith('.') ? fromRoot(join(dirname(source.path), specifier)) : undefined,
     }),
   ),
 );
@@ -65,10 +67,9 @@ test('a package declares the packages that it imports, and no others', () => {
 });
 
 test('only the catalogue names plugins, and it names them all', () => {
-  const leaving = imports
-    .filter(({ specifier }) => specifier.startsWith('.'))
-    .map((found) => ({ ...found, target: fromRoot(join(dirname(found.path), found.specifier)) }))
-    .filter(({ home, target }) => !target.startsWith(`${home}/`) && target !== 'package.json');
+  const leaving = imports.filter(
+    ({ home, target }) => target && !target.startsWith(`${home}/`) && target !== 'package.json',
+  );
   expect(describeAll(leaving.filter(({ file, target }) => !REACHES[file]?.test(target)))).toEqual([]);
   expect(plugins.filter((plugin) => !leaving.some(({ target }) => target.startsWith(`${plugin}/`)))).toEqual([]);
 });
@@ -82,4 +83,34 @@ test('no algorithm reads a clock or unseeded randomness', () => {
   const algorithms = sources.filter(({ home }) => !/^packages\/(core|host|cli|programs)$/.test(home));
   const impure = algorithms.filter(({ text }) => /Math\.random|Date\.now|new Date|performance\.now/.test(text));
   expect(impure.map(({ file }) => file)).toEqual([]);
+});
+
+/** The edges that are left when those that start or end at a dead end have been peeled off. */
+function onCycles(edges) {
+  const [starts, ends] = [0, 1].map((side) => new Set(edges.map((edge) => edge[side])));
+  const kept = edges.filter(([from, to]) => ends.has(from) && starts.has(to));
+  return kept.length < edges.length ? onCycles(kept) : [...new Set(kept.map((edge) => edge.join(' imports ')))];
+}
+
+test('the search for cycles finds one, and only one', () => {
+  expect(onCycles(['ab', 'bc', 'cb', 'cd'].map((edge) => [...edge]))).toEqual(['b imports c', 'c imports b']);
+});
+
+test('no files import each other, but for types', () => {
+  const edges = imports.filter(({ target, isType }) => target && !isType).map(({ file, target }) => [file, target]);
+  expect(onCycles(edges)).toEqual([]);
+});
+
+test('no folders of a package import each other', () => {
+  const folderOf = (file) => /^.*?\/src\/[^/]+\//.exec(file)?.[0];
+  const edges = imports.map(({ file, target }) => [folderOf(file), folderOf(target)]);
+  expect(onCycles(edges.filter(([from, to]) => from && to && from !== to))).toEqual([]);
+});
+
+test('a package has a README and at most 6,000 lines of source', () => {
+  for (const home of children('packages')) {
+    const texts = sources.filter((source) => source.home === home).map(({ text }) => text);
+    expect.soft(texts.join('').split('\n').length, home).toBeLessThanOrEqual(6000);
+    expect.soft(existsSync(join(root, home, 'README.md')), home).toBe(true);
+  }
 });

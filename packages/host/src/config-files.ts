@@ -12,7 +12,7 @@ import {
 import { RifflerError } from '@riffler/netlist';
 import type { CosmiconfigResult, Loader, Options, PublicExplorer } from 'cosmiconfig';
 import { describeFailure, readFile } from './files.ts';
-import { importUserModule } from './modules.ts';
+import type { ImportModule } from './modules.ts';
 
 /** The files that are taken for a project's config, the first that exists. After them comes `package.json`. */
 export const CONFIG_FILES: readonly string[] = [
@@ -24,7 +24,7 @@ interface ExplorerModule {
   readonly Explorer: new (options: Partial<Options> & { moduleName: string }) => PublicExplorer;
 }
 
-async function explorer(): Promise<PublicExplorer> {
+async function explorer(importModule: ImportModule): Promise<PublicExplorer> {
   // `cosmiconfig()` first parses package.json for settings of its own, and fails on one that has a byte-order mark.
   const [{ Explorer }, { defaultLoaders }] = await Promise.all([
     import('cosmiconfig/dist/Explorer.js') as Promise<object> as Promise<ExplorerModule>,
@@ -36,7 +36,7 @@ async function explorer(): Promise<PublicExplorer> {
     const extension = extname(unpacked).toLowerCase();
     if (extension === '.json') return parseJson(path, text);
     if (!/^\.[cm]?[jt]s$/.test(extension)) return defaultLoaders['.yaml'](path, text);
-    return importUserModule(unpacked, text === utf8 && path.endsWith(extension) ? undefined : text);
+    return importModule(unpacked, text === utf8 && path.endsWith(extension) ? undefined : text);
   };
   const loader: Loader = (path, utf8) => blamingFile(path, () => parse(path, utf8));
   const extensions = [...Object.keys(defaultLoaders), 'default'];
@@ -81,8 +81,8 @@ async function blamingFile<Value>(path: string, work: () => Promise<Value>): Pro
  * The layers of the config at `path`, or of the one found from the working directory: each file that it extends, then
  * the file itself. Their input and output paths are made relative to the working directory.
  */
-export async function loadConfig(path: string | undefined): Promise<Layer[]> {
-  const configs = await explorer();
+export async function configLayers(path: string | undefined, importModule: ImportModule): Promise<Layer[]> {
+  const configs = await explorer(importModule);
   const load = (file: string): Promise<CosmiconfigResult> => blamingFile(file, () => configs.load(file));
   const layers: Layer[] = [];
   let found = path === undefined ? await blamingFile('.', () => configs.search()) : await load(path);

@@ -1,11 +1,10 @@
 export { catalogue } from './catalogue.ts';
-export { CONFIG_FILES, isConfigPath, loadConfig } from './config-files.ts';
+export { CONFIG_FILES, isConfigPath } from './config-files.ts';
 export { describePlugin, type PluginDescription } from './describe.ts';
-export { nodeEnvironment } from './environment.ts';
 export { onFile, readFile } from './files.ts';
 export { installedFile } from './installation.ts';
 export { resolveUserModule } from './modules.ts';
 export { checkOutputs, isStandardOutput, writeFiles } from './outputs.ts';
-export { loadPlugin, pluginFile } from './plugins.ts';
+export { pluginFile } from './plugins.ts';
 export { DEFAULT_PRESET, presets } from './presets.ts';
-export { planWithPreset, runPlan } from './project.ts';
+export { loadConfig, nodeEnvironment, planWithPreset, runPlan } from './project.ts';

@@ -1,14 +1,17 @@
+/** Gives the default export of a user's TypeScript or JavaScript file. `source` stands in for the file's text. */
+export type ImportModule = (path: string, source?: string) => Promise<unknown>;
+
 /**
- * Imports a user's TypeScript or JavaScript file. Its imports of `riffler` get this copy, wherever that is installed.
- * `source` stands in for the file's text.
+ * The file's imports of `riffler` get this copy, wherever that is installed. `nodeExports` are the names that `riffler`
+ * has beyond `riffler/browser`. They load users' files themselves, so they are handed in.
  */
-export async function importUserModule(path: string, source?: string): Promise<unknown> {
-  const [{ createJiti }, riffler, algorithms] = await Promise.all([
+export async function importUserModule(nodeExports: object, path: string, source?: string): Promise<unknown> {
+  const [{ createJiti }, portable, algorithms] = await Promise.all([
     import('jiti'),
-    import('./public.ts'),
+    import('./portable.ts'),
     import('./algorithms.ts'),
   ]);
-  const virtualModules = { riffler, 'riffler/algorithms': algorithms };
+  const virtualModules = { riffler: { ...portable, ...nodeExports }, 'riffler/algorithms': algorithms };
   const jiti = createJiti(path, { virtualModules, fsCache: false, moduleCache: false });
   if (source === undefined) return jiti.import(path, { default: true });
   const filename = path.replace(/\.\w+$/, (extension) => extension.toLowerCase());

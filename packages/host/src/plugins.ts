@@ -2,7 +2,7 @@ import { isAbsolute, resolve } from 'node:path';
 import { configError, isPlugin, messageOf, type Origin, type Plugin } from '@riffler/core';
 import { builtIn, unknownPlugin } from './built-in.ts';
 import { catalogue } from './catalogue.ts';
-import { importUserModule, resolveUserModule } from './modules.ts';
+import { type ImportModule, resolveUserModule } from './modules.ts';
 
 function isPath(name: string): boolean {
   return name.startsWith('.') || isAbsolute(name) || (/\.[cm]?[jt]s$/.test(name) && !name.startsWith('@'));
@@ -20,10 +20,10 @@ export async function pluginFile(name: string, origin: Origin): Promise<string> 
 }
 
 /** Finds a plugin by built-in name, or else by its file. */
-export async function loadPlugin(name: string, origin: Origin): Promise<Plugin> {
+export async function findPlugin(name: string, origin: Origin, importModule: ImportModule): Promise<Plugin> {
   if (catalogue.has(name)) return builtIn.loadPlugin(name, origin);
   const file = await pluginFile(name, origin);
-  const exported = await importUserModule(file).catch((error: unknown) => {
+  const exported = await importModule(file).catch((error: unknown) => {
     throw configError(origin, `plugin ${name} does not load: ${messageOf(error)}`);
   });
   if (isPlugin(exported)) return exported;

@@ -1,5 +1,6 @@
 import {
   type Config,
+  type Environment,
   Flow,
   type Layer,
   layerOf,
@@ -8,12 +9,27 @@ import {
   type SourceFile,
   type Synthesis,
 } from '@riffler/core';
-import { isConfigPath, loadConfig } from './config-files.ts';
-import { nodeEnvironment } from './environment.ts';
+import { builtIn } from './built-in.ts';
+import { configLayers, isConfigPath } from './config-files.ts';
 import { readFile } from './files.ts';
+import { type ImportModule, importUserModule } from './modules.ts';
 import { checkOutputs, writeFiles } from './outputs.ts';
+import { findPlugin } from './plugins.ts';
 import { onPreset } from './presets.ts';
 import { LazyThreads } from './workers/lazy-threads.ts';
+
+const importModule: ImportModule = (path, source) => importUserModule({ run }, path, source);
+
+export const nodeEnvironment: Environment = {
+  ...builtIn,
+  loadPlugin: (name, origin) => findPlugin(name, origin, importModule),
+  readFile,
+};
+
+/** The layers of the config at `path`, or of the one found from the working directory. */
+export function loadConfig(path: string | undefined): Promise<Layer[]> {
+  return configLayers(path, importModule);
+}
 
 /** Merges `layers` over the preset that the lowest extends, or over `preset`. */
 export function planWithPreset(layers: readonly Layer[], preset?: string): Plan {

@@ -2,8 +2,8 @@ import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ConfigError, messageOf, type Plan } from '@riffler/core';
 import { DEFAULT_PRESET, loadConfig, planWithPreset } from '@riffler/host';
-import type { BenchFlags } from '../commands/bench.ts';
 import { type FlowFlags, flowFlags, layerOfFlags, type ReadingFlags } from '../flags.ts';
+import type { BenchFlags } from './flags.ts';
 
 /** A column as flags of `riffler run`, which a worker can be sent where a plan cannot. */
 export type Recipe = Partial<FlowFlags & ReadingFlags>;

@@ -1,5 +1,12 @@
 import { ConfigError } from '@riffler/core';
-import { catalogue, describePlugin, installedFile, loadPlugin, type PluginDescription, presets } from '@riffler/host';
+import {
+  catalogue,
+  describePlugin,
+  installedFile,
+  nodeEnvironment,
+  type PluginDescription,
+  presets,
+} from '@riffler/host';
 import type { CommandModule } from 'yargs';
 import { formatTable } from '../table.ts';
 
@@ -16,7 +23,9 @@ export const pluginsCommand: CommandModule<object, { name: string | undefined; j
     }
     const names = name === undefined ? [...catalogue.keys()] : [name];
     const origin = { source: 'command line', key: '' };
-    const plugins = await Promise.all(names.map(async (each) => describePlugin(await loadPlugin(each, origin))));
+    const plugins = await Promise.all(
+      names.map(async (each) => describePlugin(await nodeEnvironment.loadPlugin(each, origin))),
+    );
     if (json) console.log(JSON.stringify(plugins, null, 2));
     else console.log(name === undefined ? list(plugins) : explain(plugins[0]));
   },

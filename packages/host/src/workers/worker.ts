@@ -1,7 +1,7 @@
 // The entry point of a worker thread.
 import { parentPort, threadId } from 'node:worker_threads';
 import { type Batch, runTask } from '@riffler/core';
-import { nodeEnvironment } from '../environment.ts';
+import { nodeEnvironment } from '../project.ts';
 import { partsOf, unwrap, wrap } from './parcel.ts';
 import { CALLER, claim, type Reply, type Request } from './protocol.ts';
 
