@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { execute, lastingScratch } from '#test/installation';
+import { execute, installPacked, lastingScratch } from '#test/installation';
 import { root } from '#test/tools';
 
 const [home, packed] = [lastingScratch(), lastingScratch()];
@@ -9,9 +9,7 @@ const write = (name, text) => writeFileSync(join(home, name), text);
 const riffler = (...words) => execute(home, join(home, 'node_modules/.bin/riffler'), ...words);
 
 beforeAll(async () => {
-  const { stdout } = await execute(root, 'npm', 'pack', '--silent', '--pack-destination', packed);
-  write('package.json', '{ "type": "module" }');
-  await execute(home, 'npm', 'install', '--omit=optional', join(packed, stdout.trim()));
+  await installPacked(home, packed);
   cpSync(join(root, 'examples/plugins'), join(home, 'plugins'), { recursive: true });
   write('and.blif', '.model m\n.inputs a b c\n.outputs y z\n.names a b c y\n111 1\n.names a b z\n00 1\n.end\n');
   write(

@@ -1,6 +1,6 @@
 // For tests that use riffler as its users do: installed by npm, far from this repository.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -35,4 +35,11 @@ export function lastingScratch() {
   const folder = mkdtempSync(join(tmpdir(), 'riffler-'));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Makes `home` a project that has the tarball installed. The tarball is left in `packed`. */
+export async function installPacked(home, packed) {
+  const { stdout } = await execute(root, 'npm', 'pack', '--silent', '--pack-destination', packed);
+  writeFileSync(join(home, 'package.json'), '{ "type": "module" }');
+  await execute(home, 'npm', 'install', '--omit=optional', join(packed, stdout.trim()));
 }
