@@ -20,12 +20,13 @@ export async function buildProgram(common) {
     write: false,
   });
   // A script from a code cache cannot call `import()` itself. Only those of installed packages and of Node are left.
-  const body = outputFiles[0].text.replace(/(?<![.\w$])import\((?!\))/g, 'importModule(');
+  // The underscores keep the stand-in from being shadowed by a name in the source.
+  const body = outputFiles[0].text.replace(/(?<![.\w$])import\((?!\))/g, '__import(');
   const ascii = body.replace(
     /[^\0-\x7f]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  writeFileSync(join(root, 'dist/program.js'), `(function (require, importModule, programUrl) {${ascii}\n})`);
+  writeFileSync(join(root, 'dist/program.js'), `(function (require, __import, programUrl) {${ascii}\n})`);
 
   const launcher = join(root, 'dist/cli.cjs');
   await build({ ...common, entryPoints: ['packages/cli/src/launcher.ts'], format: 'cjs', outfile: launcher });
