@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cli, has, root, scratch, shared } from '#test/tools';
 
-const page = readFileSync(join(root, 'docs/benchmarks.md'), 'utf8');
+const page = ['benchmarks', 'papers'].map((name) => readFileSync(join(root, `docs/${name}.md`), 'utf8')).join('\n');
 const commands = page.match(/^ *riffler bench (?:.*\\\n)*.*/gm);
 
 // The last of very many shards has no job, but its circuits, plugins and options are all checked.

@@ -1,4 +1,4 @@
-// The quality figures of the cut-enumeration plugins in docs/benchmarks.md, at K=5 under the preset `fast`.
+// The quality figures of the cut-enumeration plugins in docs/papers.md, at K=5 under the preset `fast`.
 import { readdirSync, readFileSync } from 'node:fs';
 import { synthesize } from 'riffler';
 import { describe, expect, test } from 'vitest';
