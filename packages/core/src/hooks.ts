@@ -6,7 +6,8 @@ import type { Report } from './report.ts';
 import type { Target } from './target.ts';
 
 /** The stages that take a design and give a new one, in the order that they run. */
-export type DesignStage = 'legalize' | 'optimize' | 'decompose' | 'map' | 'refine' | 'pack';
+export const DESIGN_STAGES = ['legalize', 'optimize', 'decompose', 'map', 'refine', 'pack'] as const;
+export type DesignStage = (typeof DESIGN_STAGES)[number];
 export type Stage = 'input' | DesignStage | 'verify' | 'output';
 
 /** What a tap may know and do besides its own job. */

@@ -1,6 +1,7 @@
 import { type Design, measure, type Network } from '@riffler/netlist';
 import { type Block, packing } from './annotations.ts';
-import type { Stage, Warning } from './hooks.ts';
+import type { Config } from './config/schema.ts';
+import type { DesignStage, Stage, Warning } from './hooks.ts';
 import type { Target, Utilisation } from './target.ts';
 
 /** What a design costs. */
@@ -28,6 +29,20 @@ export interface StepReport {
   readonly nodes?: number;
   readonly depth?: number;
   readonly figures?: Readonly<Record<string, number>>;
+  /** For a mapper that was given choices: whether its cover was made over them. */
+  readonly choices?: 'used' | 'ignored';
+  /** The plugins that this one ran itself. */
+  readonly steps?: readonly StepReport[];
+}
+
+/** What it takes to make a result again. */
+export interface Provenance {
+  /** The version of riffler. */
+  readonly riffler: string;
+  /** The flow with the preset, the configs and the flags merged, and with every plugin's options spelt out. */
+  readonly config: Config;
+  /** The files that were read, included ones too. A page that is not served securely has no way to hash them. */
+  readonly inputs: readonly { readonly path: string; readonly sha256?: string }[];
 }
 
 export interface CandidateReport extends Figures {
@@ -56,10 +71,14 @@ export interface Report extends Figures {
   readonly steps: readonly StepReport[];
   readonly candidates: readonly CandidateReport[];
   readonly warnings: readonly Warning[];
+  /** The last stage that ran, if the design did not go through all of them. */
+  readonly stoppedAfter?: DesignStage;
+  readonly provenance?: Provenance;
 }
 
 /** The part of a report that the design and the target do not give. */
-export type Findings = Figures & Pick<Report, 'verdict' | 'unproved' | 'utilisation' | 'steps' | 'candidates'>;
+export type Findings = Figures &
+  Pick<Report, 'verdict' | 'unproved' | 'utilisation' | 'steps' | 'candidates' | 'stoppedAfter' | 'provenance'>;
 
 export function reportOf(design: Design, target: Target, findings: Findings, warnings: readonly Warning[]): Report {
   return {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
 import {
   bytesOf,
@@ -8,6 +9,7 @@ import {
   layerOf,
   messageOf,
   STANDARD_STREAM,
+  type Warning,
 } from '@riffler/core';
 import { RifflerError } from '@riffler/netlist';
 import type { CosmiconfigResult, Loader, Options, PublicExplorer } from 'cosmiconfig';
@@ -95,7 +97,17 @@ export async function configLayers(path: string | undefined, importModule: Impor
     const parent = layer.config.extends;
     found = parent !== undefined && isConfigPath(parent) ? await load(resolve(dirname(found.filepath), parent)) : null;
   }
-  return layers;
+  const top = layers.at(-1);
+  return top && path === undefined ? layers.with(-1, { ...top, warnings: rivalsOf(top, layers) }) : layers;
+}
+
+/** Other configs in the folder of the one that was found, which the user may take for the one in force. */
+function rivalsOf({ source }: Layer, used: readonly Layer[]): Warning[] {
+  const others = CONFIG_FILES.map((name) => join(dirname(source), name)).filter(
+    (path) => existsSync(path) && !used.some((layer) => layer.source === path),
+  );
+  const message = `this config is used, and not ${others.join(' or ')} beside it; remove one, or name one with -c`;
+  return others.length > 0 ? [{ plugin: 'riffler', message, location: { file: source } }] : [];
 }
 
 /** A preset's name has neither a dot nor a slash. */

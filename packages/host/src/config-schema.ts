@@ -26,6 +26,7 @@ const DESCRIPTIONS: Readonly<Record<keyof (Config & CandidateConfig), string>> =
   name: 'What the report calls this candidate',
   targets: 'Try this candidate only on these targets',
   select: "The selector's weight for each figure",
+  stopAfter: 'The last stage to run',
   plugins: 'Observers, formats, verifiers, a packer, or further passes',
   options: 'Options by plugin name. They hold wherever that plugin runs',
   verify: 'How the result is checked against the source',

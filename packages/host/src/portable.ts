@@ -16,9 +16,11 @@ export type {
   OutputFile,
   Plugin,
   PluginUse,
+  Provenance,
   RegisterRules,
   Report,
   Result,
+  Revision,
   Sequence,
   SlotFunction,
   SourceFile,
@@ -92,4 +94,4 @@ export {
   withLogic,
   wordCount,
 } from '@riffler/netlist';
-export { synthesize } from './synthesize.ts';
+export { openDesign, synthesize } from './synthesize.ts';

@@ -6,7 +6,7 @@ import {
   layerOf,
   type Plan,
   planOf,
-  type SourceFile,
+  type Revision,
   type Synthesis,
 } from '@riffler/core';
 import { builtIn } from './built-in.ts';
@@ -16,14 +16,16 @@ import { type ImportModule, importUserModule } from './modules.ts';
 import { checkOutputs, writeFiles } from './outputs.ts';
 import { findPlugin } from './plugins.ts';
 import { onPreset } from './presets.ts';
+import { flowInMemory, type InMemory } from './synthesize.ts';
 import { LazyThreads } from './workers/lazy-threads.ts';
 
-const importModule: ImportModule = (path, source) => importUserModule({ run }, path, source);
+const importModule: ImportModule = (path, source) => importUserModule({ run, openDesign }, path, source);
 
 export const nodeEnvironment: Environment = {
   ...builtIn,
   loadPlugin: (name, origin) => findPlugin(name, origin, importModule),
   readFile,
+  sha256: async (contents) => (await import('node:crypto')).createHash('sha256').update(contents).digest('hex'),
 };
 
 /** The layers of the config at `path`, or of the one found from the working directory. */
@@ -36,22 +38,40 @@ export function planWithPreset(layers: readonly Layer[], preset?: string): Plan 
   return planOf(onPreset(layers, preset));
 }
 
+/** An environment that knows which files it has read, and never writes over one of them. */
+function environmentOf(plan: Plan): Required<Environment> {
+  const read = [...plan.inputs, ...plan.configFiles];
+  checkOutputs(plan.outputs, read);
+  return {
+    ...nodeEnvironment,
+    threads: new LazyThreads(plan.jobs),
+    readFile: async (path, from) => {
+      const file = await readFile(path, from);
+      read.push(file.path);
+      return file;
+    },
+    writeFiles: (files) => {
+      checkOutputs([...files.keys()], read);
+      return writeFiles(files);
+    },
+  };
+}
+
 /** Reads a plan's inputs, runs it or only converts, and writes its outputs. */
 export async function runPlan(plan: Plan, job: 'synthesize' | 'convert' = 'synthesize'): Promise<Synthesis> {
-  checkOutputs(plan.outputs, [...plan.inputs, ...plan.configFiles]);
-  const included: string[] = [];
-  const readIncluded = async (path: string, from?: string): Promise<SourceFile> => {
-    const file = await readFile(path, from);
-    included.push(file.path);
-    return file;
-  };
-  const threads = new LazyThreads(plan.jobs);
-  const flow = await Flow.open(plan, { ...nodeEnvironment, readFile: readIncluded, threads });
+  const environment = environmentOf(plan);
+  const flow = await Flow.open(plan, environment);
   const sources = await Promise.all(plan.inputs.map((path) => readFile(path)));
-  const synthesis = await flow[job](sources).finally(() => threads.close());
-  if (included.length > 0) checkOutputs(plan.outputs, included);
-  await writeFiles(synthesis.outputs);
+  const synthesis = await environment.threads.during(() => flow[job](sources));
+  await environment.writeFiles(synthesis.outputs);
   return synthesis;
+}
+
+async function planOfScript(...configs: Config[]): Promise<Plan> {
+  const layers = configs.map((config) => layerOf(config, 'config'));
+  const parent = layers[0].config.extends;
+  const below = parent !== undefined && isConfigPath(parent) ? await loadConfig(parent) : [];
+  return planWithPreset([...below, ...layers]);
 }
 
 /**
@@ -59,8 +79,23 @@ export async function runPlan(plan: Plan, job: 'synthesize' | 'convert' = 'synth
  * is read unless `extends` names one.
  */
 export async function run(config: Config): Promise<Synthesis> {
-  const layer = layerOf(config, 'config');
-  const parent = layer.config.extends;
-  const below = parent !== undefined && isConfigPath(parent) ? await loadConfig(parent) : [];
-  return runPlan(planWithPreset([...below, layer]));
+  return runPlan(await planOfScript(config));
+}
+
+/**
+ * Reads a design for a script to take through the stages one by one. The source is a path or several, files in memory,
+ * or a design. The config gives the target, the options, and the plugins of any stage that the script does not name.
+ */
+export async function openDesign(
+  source: string | readonly string[] | InMemory,
+  config: Config = {},
+): Promise<Revision> {
+  const paths = [source].flat().filter((item) => typeof item === 'string');
+  const plan = await planOfScript(paths.length > 0 ? { ...config, input: paths } : config);
+  const environment = environmentOf(plan);
+  if (paths.length > 0) {
+    return (await Flow.open(plan, environment)).begin(await Promise.all(paths.map((path) => readFile(path))));
+  }
+  const { flow, given } = await flowInMemory(source as InMemory, plan, environment);
+  return flow.begin(given);
 }

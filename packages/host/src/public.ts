@@ -1,3 +1,3 @@
 // What `import ... from 'riffler'` gives in Node. Every name here is a promise to users.
 export * from './portable.ts';
-export { run } from './project.ts';
+export { openDesign, run } from './project.ts';

@@ -1,4 +1,4 @@
-import type { Bounds } from '../hooks.ts';
+import type { Bounds, DesignStage, Warning } from '../hooks.ts';
 import type { Plugin, PluginUse } from '../plugin.ts';
 import { isBare } from './bare.ts';
 import { type CandidateConfig, type Config, configSchema, type StageConfig } from './schema.ts';
@@ -7,6 +7,8 @@ import { configError, type Origin, validate } from './validate.ts';
 /** One config in a stack: a preset, a file, or the flags. */
 export interface Layer extends Omit<Origin, 'key'> {
   readonly config: Config;
+  /** What was doubtful about finding or loading it. */
+  readonly warnings?: readonly Warning[];
 }
 
 /** One place where a config names a plugin. */
@@ -18,7 +20,7 @@ export interface Mention {
   readonly level: number;
 }
 
-/** Options given for a plugin by its name. */
+/** Options given for a plugin by its name. Under the name `plugin.option`, they are keys within that option. */
 export interface Setting extends Mention {
   readonly plugin: string;
 }
@@ -46,11 +48,13 @@ export interface Plan {
   readonly target: Mention;
   readonly candidates: readonly Candidate[];
   readonly select: { readonly weights: Readonly<Record<string, number>>; readonly origin: Origin };
+  readonly stopAfter: DesignStage;
   readonly plugins: readonly Mention[];
   readonly settings: readonly Setting[];
   readonly verify: 'prove' | 'simulate' | 'off';
   readonly strict: boolean;
   readonly jobs: number | undefined;
+  readonly warnings: readonly Warning[];
 }
 
 /** Stage settings from one place. */
@@ -89,6 +93,7 @@ export function planOf(layers: readonly Layer[]): Plan {
     target: targetOf(scopes),
     candidates: candidatesOf(scopes),
     select: { weights: selecting.config.select ?? { blocks: 1, depth: 1.2 }, origin: selecting.origin('select') },
+    stopAfter: last('stopAfter') ?? 'pack',
     plugins: scopes.flatMap((scope) => mentionsIn(scope, 'plugins')),
     settings: scopes.flatMap(({ config, origin, level }) =>
       Object.entries(config.options ?? {}).map(([plugin, options]) => ({
@@ -101,6 +106,7 @@ export function planOf(layers: readonly Layer[]): Plan {
     verify: last('verify') ?? 'prove',
     strict: last('strict') ?? false,
     jobs: last('jobs'),
+    warnings: layers.flatMap((layer) => layer.warnings ?? []),
   };
 }
 
@@ -116,15 +122,16 @@ function formatOf(scopes: readonly Scope[], key: 'input' | 'output'): string | u
 function mentionsIn(scope: Scope | undefined, key: 'optimize' | 'refine' | 'plugins'): Mention[] {
   const uses = scope?.config[key];
   if (!scope || uses === undefined || uses === 'none') return [];
-  if (typeof uses === 'string') return [mentionOf(uses, scope.origin(key), scope.level)];
-  return uses.map((use, index) => mentionOf(use, scope.origin(`${key}[${index}]`), scope.level));
+  const origin = (place: string): Origin => ({ ...scope.origin(place), ...(key !== 'plugins' && { stage: key }) });
+  if (typeof uses === 'string') return [mentionOf(uses, origin(key), scope.level)];
+  return uses.map((use, index) => mentionOf(use, origin(`${key}[${index}]`), scope.level));
 }
 
 function onlyMention(scopes: readonly Scope[], key: 'target' | 'decompose' | 'map'): Mention {
   const scope = setter(scopes, key);
   const use = scope?.config[key];
   if (!scope || !use) throw configError(scopes[scopes.length - 1].origin(key), 'no plugin is named; extend a preset');
-  return mentionOf(use, scope.origin(key), scope.level);
+  return mentionOf(use, { ...scope.origin(key), stage: key }, scope.level);
 }
 
 /** `k` is the target's option of that name, unless a higher layer gives the target its own. */
@@ -132,7 +139,7 @@ function targetOf(scopes: readonly Scope[]): Mention {
   const target = onlyMention(scopes, 'target');
   const sizing = setter(scopes, 'k');
   if (!sizing || (sizing.level < target.level && 'k' in target.options)) return target;
-  const origin = Object.keys(target.options).length === 0 ? sizing.origin('') : target.origin;
+  const origin = Object.keys(target.options).length === 0 ? { ...sizing.origin(''), stage: 'target' } : target.origin;
   return {
     ...target,
     options: { ...target.options, k: sizing.config.k },

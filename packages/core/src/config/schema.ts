@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Bounds } from '../hooks.ts';
+import { type Bounds, DESIGN_STAGES, type DesignStage } from '../hooks.ts';
 import { isPlugin, type PluginUse } from '../plugin.ts';
 
 /** The settings that each candidate may override. */
@@ -35,6 +35,8 @@ export interface Config extends StageConfig {
   readonly candidates?: readonly CandidateConfig[];
   /** The selector's weight for each figure. */
   readonly select?: Readonly<Record<string, number>>;
+  /** The last stage to run. The design is proved and written as that stage leaves it. */
+  readonly stopAfter?: DesignStage;
   /** Observers and extra formats. */
   readonly plugins?: readonly PluginUse[];
   /** Options by plugin name. They hold wherever that plugin runs. */
@@ -61,7 +63,10 @@ function isPluginUse(value: unknown): value is PluginUse {
   return value.length <= 2 && isReference(value[0]) && (value[1] === undefined || isOptions(value[1]));
 }
 
-const use = z.custom<PluginUse>(isPluginUse, 'expected a plugin name, or [name, { options }]');
+export const pluginUseSchema: z.ZodType<PluginUse> = z.custom<PluginUse>(
+  isPluginUse,
+  'expected a plugin name, or [name, { options }]',
+);
 const uses = z.custom<readonly PluginUse[] | string>(
   (value) => (typeof value === 'string' && !value.includes(',')) || (Array.isArray(value) && value.every(isPluginUse)),
   'expected "none" or a list of plugins, such as [a, b] or [[a, { option: value }], b]',
@@ -73,8 +78,8 @@ const stages = {
   depth: z.union([z.int().min(0), z.literal('any')], 'expected a number of levels, or "any"').optional(),
   slack: z.int().min(0).optional(),
   optimize: uses.optional(),
-  decompose: use.optional(),
-  map: use.optional(),
+  decompose: pluginUseSchema.optional(),
+  map: pluginUseSchema.optional(),
   refine: uses.optional(),
   rounds: z.int().min(1).optional(),
 };
@@ -86,13 +91,14 @@ export const configSchema: z.ZodType<Config> = z.strictObject({
   output: paths.optional(),
   inputFormat: z.string().min(1).optional(),
   outputFormat: z.string().min(1).optional(),
-  target: use.optional(),
+  target: pluginUseSchema.optional(),
   ...stages,
   candidates: z
     .array(z.strictObject({ name: z.string().optional(), targets: z.array(z.string()).optional(), ...stages }))
     .optional(),
   select: z.record(z.string(), z.number().min(0)).optional(),
-  plugins: z.array(use).optional(),
+  stopAfter: z.enum(DESIGN_STAGES).optional(),
+  plugins: z.array(pluginUseSchema).optional(),
   options: z.record(z.string(), z.record(z.string(), z.unknown())).optional(),
   verify: z.enum(['prove', 'simulate', 'off']).optional(),
   strict: z.boolean().optional(),

@@ -9,6 +9,8 @@ export interface Origin {
   /** What paths there are relative to. */
   readonly directory?: string;
   readonly key: string;
+  /** For a plugin that is named there: the stage that it is to serve. */
+  readonly stage?: string;
 }
 
 export function configError({ source, key }: Origin, message: string): ConfigError {

@@ -1,14 +1,14 @@
 import type { Design } from '@riffler/netlist';
 import type { Candidate, Mention } from '../config/plan.ts';
 import { ContractError, WorkLimitError } from '../errors.ts';
-import type { Bounds, DesignStage, Step } from '../hooks.ts';
+import { DESIGN_STAGES, type DesignStage, type Step } from '../hooks.ts';
 import { type Figures, figuresOf, type StepReport } from '../report.ts';
 import type { Target } from '../target.ts';
 import { blame, type Instance, observes, requireTap } from './instances.ts';
 import type { Conditions, Runner } from './runner.ts';
-import { checksum } from './seal.ts';
 import { cheapest } from './selector.ts';
 import type { Job } from './sharing.ts';
+import { extendTrail, startTrail, type Trail } from './trail.ts';
 
 /** A candidate with its plugins applied. */
 export interface Pipeline extends Conditions {
@@ -90,46 +90,31 @@ export function runPipeline(runner: Runner, pipeline: Pipeline, source: Design):
 
 /** Runs each round on the LUTs of the one before, and keeps the cheapest. */
 async function runRounds(runner: Runner, pipeline: Pipeline, source: Design): Promise<Outcome> {
-  const { candidate, stages, target, device } = pipeline;
-  const reports: StepReport[] = [];
-  const sourceSum = checksum(source.logic);
-  let bounds: Bounds = { depth: candidate.depth, slack: candidate.slack };
-  const advance = async (from: Progress, names: readonly DesignStage[]): Promise<Progress> => {
-    let { design, steps, figures } = from;
-    for (const stage of names) {
-      for (const instance of stages[stage]) {
-        const {
-          value: step,
-          report,
-          remaining,
-        } = await runner.transform(stage, instance, design, { target, device, bounds });
-        // Only these stages count depth in LUT levels.
-        if (stage === 'map' || stage === 'refine') bounds = remaining;
-        // A later plugin can still reach the source, as the subject of a cover for one.
-        if (checksum(source.logic) !== sourceSum) {
-          throw new ContractError(step.plugin, `broke the contract of ${stage}: it changed the source design in place`);
-        }
-        design = step.design;
-        if (runner.plan.verify !== 'off') steps = [...steps, step];
-        figures = { ...figures, ...report.figures };
-        reports.push(report);
-      }
+  const { candidate, stages } = pipeline;
+  const due = DESIGN_STAGES.slice(0, DESIGN_STAGES.indexOf(runner.plan.stopAfter) + 1);
+  const advance = async (from: Trail, names: readonly DesignStage[]): Promise<Trail> => {
+    let trail = from;
+    for (const stage of names.filter((name) => due.includes(name))) {
+      trail = await extendTrail(runner, pipeline, trail, stage, stages[stage]);
     }
-    return { design, steps, figures };
+    return trail;
   };
 
   const outcomes: Outcome[] = [];
-  let mapped = await advance({ design: source, steps: [], figures: {} }, ['legalize']);
-  for (let round = 0; round < candidate.rounds; round++) {
+  let mapped = await advance(startTrail(source, candidate), ['legalize']);
+  for (let round = 0; round < (due.includes('map') ? candidate.rounds : 1); round++) {
     mapped = await advance(mapped, ['optimize', 'decompose', 'map', 'refine']);
-    const { design, steps, figures: measured } = await advance(mapped, ['pack']);
-    const figures = figuresOf(design, target, measured);
-    const excessDepth = typeof candidate.depth === 'number' ? Math.max(0, figures.blockDepth - candidate.depth) : 0;
-    outcomes.push({ design, figures, excessDepth, steps, reports });
+    const packed = await advance(mapped, ['pack']);
+    outcomes.push(outcomeOf(packed, pipeline, due.includes('map')));
+    // The report lists every plugin that ran, in whichever round.
+    mapped = { ...mapped, reports: packed.reports };
   }
-  return outcomes[cheapest(outcomes, runner.plan.select)];
+  return { ...outcomes[cheapest(outcomes, runner.plan.select)], reports: mapped.reports };
 }
 
-interface Progress extends Pick<Outcome, 'design' | 'steps'> {
-  readonly figures: Figures['figures'];
+export function outcomeOf({ design, measured, steps, reports }: Trail, pipeline: Pipeline, isMapped: boolean): Outcome {
+  const figures = figuresOf(design, pipeline.target, measured);
+  const { depth } = pipeline.candidate;
+  const excessDepth = isMapped && typeof depth === 'number' ? Math.max(0, figures.blockDepth - depth) : 0;
+  return { design, figures, excessDepth, steps, reports };
 }

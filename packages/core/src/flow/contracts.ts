@@ -31,6 +31,11 @@ export function stageFault(
   );
 }
 
+/** Whether the logic is LUTs that the target has. */
+export function isMapped({ logic }: Design, target: Target): boolean {
+  return logic.kind === 'network' && widthFault(logic, target.lutSize) === undefined;
+}
+
 function orderFault(logic: Logic): string | undefined {
   const misplaced = (node: number, fanin: number): string =>
     `made a cycle or broke topological order: node ${node} reads node ${fanin}`;

@@ -20,6 +20,12 @@ export interface Environment {
   readonly verifier: string;
   /** Reads the file that `path` names, seen from the file `from` if that is given. */
   readFile(path: string, from?: string): Promise<SourceFile>;
+  /** Writes all of the files or none. A browser has no way to. */
+  readonly writeFiles?: (files: ReadonlyMap<string, Uint8Array>) => Promise<void>;
+  /** In hexadecimal. */
+  sha256(contents: string | Uint8Array): Promise<string | undefined>;
+  /** The version of riffler. */
+  readonly version: string;
   /** Without them, everything runs in the calling thread. */
   readonly threads?: Threads;
 }

@@ -1,24 +1,42 @@
 import { type Design, DesignError } from '@riffler/netlist';
 import { packing } from '../annotations.ts';
+import { parseOptions, pathInto } from '../config/options.ts';
 import { mentionOf, type Plan } from '../config/plan.ts';
+import type { Config } from '../config/schema.ts';
 import { suggest } from '../config/suggest.ts';
 import { configError } from '../config/validate.ts';
 import { ConfigError, ContractError } from '../errors.ts';
-import type { Result, Step, Verdict } from '../hooks.ts';
+import type { DesignStage, Result, Step, Verdict } from '../hooks.ts';
 import { type Findings, type Report, reportOf, type StepReport, uncheckedFindings } from '../report.ts';
 import type { Target } from '../target.ts';
-import { loadPipeline, loadTarget, type Outcome, type Pipeline, pipelineJob } from './candidate.ts';
+import { loadPipeline, loadTarget, type Outcome, outcomeOf, type Pipeline, pipelineJob } from './candidate.ts';
+import { shapeFault } from './contracts.ts';
 import type { Environment, SourceFile } from './environment.ts';
 import { Formats } from './formats.ts';
-import { blame, type Instance, parseOptions } from './instances.ts';
+import { blame, type Instance } from './instances.ts';
+import { resolvedConfig } from './provenance.ts';
+import { type Revision, revisionOf, type Script } from './revision.ts';
 import { type Conditions, Runner, type Turn } from './runner.ts';
 import { seal } from './seal.ts';
 import { cheapest, costsOf } from './selector.ts';
 import { runJobs } from './sharing.ts';
+import { startTrail } from './trail.ts';
 
 /** A result with the contents of its output files, by path. */
 export interface Synthesis extends Result {
   readonly outputs: ReadonlyMap<string, Uint8Array>;
+}
+
+/** Files to read, or a design that is in memory already. */
+export type Source = readonly SourceFile[] | Design;
+
+/** What the candidates have made of a source. */
+interface Work {
+  readonly source: Design;
+  readonly reading: readonly StepReport[];
+  readonly pipelines: readonly Pipeline[];
+  readonly outcomes: readonly Outcome[];
+  readonly config: Config;
 }
 
 /** One run of a plan. Flows share nothing, so any number can be under way at once. */
@@ -39,6 +57,7 @@ export class Flow {
     const runner = new Runner(plan, environment);
     const extras: Instance[] = [];
     for (const mention of plan.plugins) extras.push(asExtra(await runner.instance(mention)));
+    for (const warning of plan.warnings) runner.warn(warning);
     const flow = new Flow(runner, extras, { ...(await loadTarget(runner, plan.target)), bounds: {} });
     for (const path of plan.outputs) await flow.formats.writers(path);
     return flow;
@@ -49,12 +68,31 @@ export class Flow {
     return this.conditions.target;
   }
 
-  /** The whole flow, from source files to the contents of the plan's outputs. */
-  async synthesize(sources: readonly SourceFile[]): Promise<Synthesis> {
+  /** The whole flow, from source files or a design to the contents of the plan's outputs. */
+  async synthesize(given: Source): Promise<Synthesis> {
+    const { stopAfter, outputs } = this.runner.plan;
     const loaded = await this.loadPipelines();
-    const { value: source, report: reading } = await this.formats.read(sources, this.conditions);
-    const { pipelines, outcomes } = await this.runCandidates(loaded, source);
+    const { source, reading } = await this.take(given);
+    const finished = await this.runCandidates(loaded, source);
+    return this.conclude({ source, reading, ...finished, config: this.configOf(loaded) }, stopAfter, outputs);
+  }
 
+  /** Reads a design for a script to take through the stages. The config's stages are those of its first candidate. */
+  async begin(given: Source): Promise<Revision> {
+    const [pipeline] = await this.loadPipelines();
+    const { source, reading } = await this.take(given);
+    const pipelines = [{ ...pipeline, candidate: { ...pipeline.candidate, name: 'script' } }];
+    const conclude: Script['conclude'] = (trail, stage, outputs) => {
+      const outcomes = [outcomeOf(trail, pipeline, stage === 'pack')];
+      // The script is the flow, and the report's steps tell what it ran.
+      return this.conclude({ source, reading, pipelines, outcomes, config: this.configOf([]) }, stage, outputs);
+    };
+    return revisionOf({ runner: this.runner, pipeline, conclude }, startTrail(source, pipeline.candidate));
+  }
+
+  /** Selects among the outcomes, which `stage` has left, then proves the winner and makes the outputs. */
+  private async conclude(work: Work, stage: DesignStage, paths: readonly string[]): Promise<Synthesis> {
+    const { source, reading, pipelines, outcomes, config } = work;
     const { select } = this.runner.plan;
     const winner = cheapest(outcomes, select);
     const { design, figures, excessDepth, steps, reports } = outcomes[winner];
@@ -65,7 +103,7 @@ export class Flow {
         `the least depth reached is ${figures.blockDepth}, over the bound of ${candidate.depth}; raise the bound, or try a stronger preset`,
       );
     }
-    const utilisation = utilisationOf(design, pipelines[winner]);
+    const utilisation = stage === 'pack' ? utilisationOf(design, pipelines[winner]) : [];
     const { report: checking, ...verdict } = await this.requireEquivalent(source, design, steps, pipelines[winner]);
     const costs = costsOf(
       outcomes.map((outcome) => outcome.figures),
@@ -78,8 +116,34 @@ export class Flow {
       seconds: outcome.reports.reduce((sum, { seconds }) => sum + seconds, 0),
       selected: index === winner,
     }));
-    const allSteps = [reading, ...reports, ...checking];
-    return this.finish(design, pipelines[winner], { ...figures, ...verdict, utilisation, steps: allSteps, candidates });
+    const findings = {
+      ...figures,
+      ...verdict,
+      utilisation,
+      steps: [...reading, ...reports, ...checking],
+      candidates,
+      ...(stage !== 'pack' && { stoppedAfter: stage }),
+    };
+    return this.finish(design, pipelines[winner], findings, config, paths);
+  }
+
+  private async take(given: Source): Promise<Pick<Work, 'source' | 'reading'>> {
+    if (!('logic' in given)) {
+      const { value, report } = await this.formats.read(given, this.conditions);
+      return { source: value, reading: [report] };
+    }
+    const fault = shapeFault(given);
+    if (fault) throw new ConfigError(`the design is malformed: whatever made it ${fault}`);
+    return { source: seal(given), reading: [] };
+  }
+
+  /** The plan as one config, with all options spelt out. */
+  async config(): Promise<Config> {
+    return this.configOf(await this.loadPipelines());
+  }
+
+  private configOf(pipelines: readonly Pipeline[]): Config {
+    return resolvedConfig(this.runner.plan, this.conditions.device, pipelines, this.extras);
   }
 
   /** Loads every plugin of the plan and checks its options, without running any. */
@@ -91,7 +155,13 @@ export class Flow {
   async convert(sources: readonly SourceFile[]): Promise<Synthesis> {
     const { value: design, report } = await this.read(sources);
     const findings = uncheckedFindings(design, this.conditions.target);
-    return this.finish(design, this.conditions, { ...findings, steps: [report] });
+    return this.finish(
+      design,
+      this.conditions,
+      { ...findings, steps: [report] },
+      this.configOf([]),
+      this.runner.plan.outputs,
+    );
   }
 
   /** Reads a design without mapping it. */
@@ -169,21 +239,35 @@ export class Flow {
   private async checkSettings(running: readonly Instance[]): Promise<void> {
     const { plan, environment } = this.runner;
     const instances = [...running, ...this.extras, await this.runner.instance(plan.target)];
-    const applied = instances.flatMap(({ plugin, mention }) => [plugin.name, mention.plugin]);
-    for (const { plugin: name, origin } of plan.settings) {
-      if (applied.includes(name)) continue;
-      if (!environment.pluginNames.includes(name)) {
-        const known = [...environment.pluginNames, ...instances.map(({ plugin }) => plugin.name)];
-        throw configError(origin, `unknown plugin "${name}"; ${suggest(name, known)}`);
+    for (const setting of plan.settings) {
+      if (instances.some(({ plugin, mention }) => pathInto(setting, plugin, mention))) continue;
+      const { origin } = setting;
+      const [name, option] = setting.plugin.split('.');
+      const known = [...environment.pluginNames, ...instances.map(({ plugin }) => plugin.name)];
+      if (!known.includes(name)) {
+        throw configError(origin, `unknown plugin "${setting.plugin}"; ${suggest(name || setting.plugin, known)}`);
       }
-      parseOptions(await environment.loadPlugin(name, origin), mentionOf(name, origin, -1), plan.settings);
+      const plugin =
+        instances.find((it) => it.plugin.name === name)?.plugin ?? (await environment.loadPlugin(name, origin));
+      const mention = mentionOf(name, origin, -1);
+      // An option that the plugin lacks is handed to it whole, so that it is refused by name.
+      const stray = pathInto(setting, plugin, mention) ? [] : [{ ...setting, plugin: name, options: { [option]: {} } }];
+      parseOptions(plugin, mention, [...plan.settings, ...stray]);
     }
   }
 
-  private async finish(design: Design, conditions: Conditions, findings: Findings): Promise<Synthesis> {
-    const report = reportOf(design, conditions.target, findings, this.runner.warnings);
+  private async finish(
+    design: Design,
+    conditions: Conditions,
+    findings: Findings,
+    config: Config,
+    paths: readonly string[],
+  ): Promise<Synthesis> {
+    const inputs = [...this.formats.hashes].map(([path, sha256]) => ({ path, sha256 }));
+    const provenance = { riffler: this.runner.environment.version, config, inputs };
+    const report = reportOf(design, conditions.target, { ...findings, provenance }, this.runner.warnings);
     const outputs = new Map<string, Uint8Array>();
-    for (const path of this.runner.plan.outputs) {
+    for (const path of paths) {
       outputs.set(path, await this.formats.write({ design, report }, path, conditions));
     }
     this.runner.emit('done', { design, report });

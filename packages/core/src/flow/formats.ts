@@ -14,6 +14,8 @@ import { checksum, seal } from './seal.ts';
 
 /** Finds the plugin for each file and runs it: those listed under `plugins` first, then the built-in ones. */
 export class Formats {
+  /** Each file that has been read, with its hash. */
+  readonly hashes: Map<string, string | undefined> = new Map();
   private readonly runner: Runner;
   private readonly extras: readonly Instance[];
 
@@ -24,8 +26,10 @@ export class Formats {
 
   async read(sources: readonly SourceFile[], conditions: Conditions): Promise<Turn<Design>> {
     const { environment, plan } = this.runner;
-    const inputFile = async (source: SourceFile, format?: string): Promise<InputFile> =>
-      new InputFile(source.path, await bytesOf(source), surroundings, this.typed(source.path, format));
+    const inputFile = async (source: SourceFile, format?: string): Promise<InputFile> => {
+      this.hashes.set(source.path, await environment.sha256(source.contents));
+      return new InputFile(source.path, await bytesOf(source), surroundings, this.typed(source.path, format));
+    };
     let othersTaken = false;
     const surroundings: Surroundings & { byContent: boolean } = {
       byContent: false,

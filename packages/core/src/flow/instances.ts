@@ -1,7 +1,7 @@
-import { RifflerError } from '@riffler/netlist';
-import { z } from 'zod';
+import { DesignError, RifflerError } from '@riffler/netlist';
+import { parseOptions } from '../config/options.ts';
 import type { Mention, Setting } from '../config/plan.ts';
-import { configError, validate } from '../config/validate.ts';
+import { configError } from '../config/validate.ts';
 import { ContractError, messageOf } from '../errors.ts';
 import { createHooks, type Hooks, type Stage } from '../hooks.ts';
 import type { Plugin } from '../plugin.ts';
@@ -12,6 +12,8 @@ export interface Instance {
   readonly plugin: Plugin;
   readonly hooks: Hooks;
   readonly mention: Mention;
+  /** As the plugin was given them, with their defaults. */
+  readonly options: unknown;
 }
 
 const STAGES = [
@@ -41,21 +43,11 @@ export function observes({ hooks }: Instance): boolean {
 /** A user's error as it is; anything else as the plugin's fault. */
 export function blame(plugin: Plugin, during: string, error: unknown): RifflerError {
   if (RifflerError.is(error)) return error;
+  if (error instanceof RangeError && /^WebAssembly.*allocate (Wasm )?memory/.test(error.message)) {
+    const advice = 'if ulimit -v limits the address space, start Node with --disable-wasm-trap-handler';
+    return new DesignError(`${plugin.name} cannot have the memory that it needs; ${advice}`);
+  }
   return new ContractError(plugin.name, `failed in ${during}: ${messageOf(error)}`, { cause: error });
-}
-
-export function parseOptions(plugin: Plugin, mention: Mention, settings: readonly Setting[]): unknown {
-  const own = settings.filter((setting) => setting.plugin === plugin.name || setting.plugin === mention.plugin);
-  // The sort is stable, so within a layer `options` overrides the mention.
-  const givers = [mention, ...own].sort((a, b) => a.level - b.level);
-  const options = Object.fromEntries(givers.flatMap((giver) => Object.entries(giver.options)));
-  const schema = plugin.options ?? z.strictObject({});
-  const parsed = schema.safeParse(options, { jitless: true });
-  if (parsed.success) return parsed.data;
-  const { issues } = parsed.error;
-  const [key] = issues.find((issue) => issue.code === 'unrecognized_keys')?.keys ?? issues[0].path;
-  const { origin } = givers.findLast((giver) => key !== undefined && key in giver.options) ?? mention;
-  return validate(schema, options, origin, `${plugin.name} option`);
 }
 
 export async function instantiate(
@@ -72,7 +64,7 @@ export async function instantiate(
   } catch (error) {
     throw blame(plugin, 'apply', error);
   }
-  return { plugin, hooks, mention };
+  return { plugin, hooks, mention, options };
 }
 
 /** Refuses a plugin that is named for a stage which it does not tap. */

@@ -1,14 +1,15 @@
-import { type Design, DesignError } from '@riffler/netlist';
+import { type Design, DesignError, type Logic } from '@riffler/netlist';
+import { structuralCover } from '../annotations.ts';
 import { type Mention, mentionOf, type Plan } from '../config/plan.ts';
 import { ContractError } from '../errors.ts';
 import type { Bounds, Context, DesignStage, ObserverHooks, Stage, Step, Warning } from '../hooks.ts';
 import { type StepReport, sizeOf } from '../report.ts';
 import type { Target } from '../target.ts';
-import { Allowance } from './allowance.ts';
 import { shapeFault, stageFault } from './contracts.ts';
 import type { Environment } from './environment.ts';
 import { exchange } from './exchange.ts';
 import { blame, type Instance, instantiate, requireTap } from './instances.ts';
+import { Ledger, type Passage } from './ledger.ts';
 import { checksum, isUntouched, noted, seal } from './seal.ts';
 import { type Job, runJobs } from './sharing.ts';
 import type { Event, Forward } from './tasks.ts';
@@ -27,7 +28,7 @@ export interface Turn<Value> {
   readonly report: StepReport;
 }
 
-interface PassTurn<Value> extends Turn<Value> {
+interface PassTurn extends Turn<Step> {
   /** The bounds that the tap was handed, less the slack that it spent. */
   readonly remaining: Bounds;
 }
@@ -102,37 +103,24 @@ export class Runner {
     stage: Stage,
     instance: Instance,
     conditions: Conditions,
-    tap: (context: Context, inner: Step[]) => Promise<Value>,
-  ): Promise<PassTurn<Value>> {
+    tap: (context: Context) => Promise<Value>,
+    ledger: Ledger = new Ledger(conditions.bounds),
+  ): Promise<Turn<Value>> {
     const event = { stage, plugin: instance.plugin.name };
-    const figures = new Map<string, number>();
-    const inner: Step[] = [];
-    const allowance = new Allowance(conditions.bounds);
     this.emit('stageStart', event);
-    const start = performance.now();
-    let value: Value;
-    try {
-      value = await tap(this.context(stage, instance, conditions, allowance, figures, inner), inner);
-    } catch (error) {
-      throw blame(instance.plugin, stage, error);
-    }
-    const seconds = (performance.now() - start) / 1000;
+    const { value, seconds } = await timed(instance, stage, () =>
+      tap(this.context(stage, instance, conditions, ledger)),
+    );
     this.emit('stageEnd', { ...event, seconds });
-    const report = { ...event, seconds, ...(figures.size > 0 && { figures: Object.fromEntries(figures) }) };
-    return { value, report, remaining: allowance.remaining };
+    return { value, report: { ...event, seconds, ...ledger.account() } };
   }
 
   /** Runs one plugin on a design and holds it to the stage's contract. */
-  async transform(
-    stage: DesignStage,
-    instance: Instance,
-    design: Design,
-    conditions: Conditions,
-  ): Promise<PassTurn<Step>> {
-    const turn = await this.call(stage, instance, conditions, (context, inner) =>
-      this.checkedStep(stage, instance, design, context, inner),
-    );
-    return { ...turn, report: { ...turn.report, ...sizeOf(turn.value.design) } };
+  async transform(stage: DesignStage, instance: Instance, design: Design, conditions: Conditions): Promise<PassTurn> {
+    const ledger = new Ledger(conditions.bounds);
+    const tap = (context: Context): Promise<Step> => this.checkedStep(stage, instance, design, context, ledger.inner);
+    const { value: step, report } = await this.call(stage, instance, conditions, tap, ledger);
+    return { value: step, report: reportOfStep(step, report.seconds, ledger), remaining: ledger.allowance.remaining };
   }
 
   private async checkedStep(
@@ -167,37 +155,34 @@ export class Runner {
     sequence: readonly (readonly [DesignStage, Mention])[],
     design: Design,
     conditions: Conditions,
-  ): Promise<Step[]> {
+  ): Promise<Passage> {
     const steps: Step[] = [];
+    const reports: StepReport[] = [];
     for (const [stage, mention] of sequence) {
       const instance = requireTap(await instantiate(mention, this.plan.settings, this.environment), stage);
       const before = steps.at(-1)?.design ?? design;
-      const inner: Step[] = [];
-      const context = this.context(during, instance, conditions, new Allowance(conditions.bounds), new Map(), inner);
-      const step = await this.checkedStep(stage, instance, before, context, inner).catch((error: unknown) => {
-        throw blame(instance.plugin, stage, error);
-      });
+      const ledger = new Ledger(conditions.bounds);
+      const context = this.context(during, instance, conditions, ledger);
+      const { value: step, seconds } = await timed(instance, stage, () =>
+        this.checkedStep(stage, instance, before, context, ledger.inner),
+      );
       if (this.plan.verify === 'off') steps.length = 0;
       steps.push(step);
+      reports.push(reportOfStep(step, seconds, ledger));
     }
-    return steps;
+    return { steps, reports };
   }
 
-  private context(
-    stage: Stage,
-    instance: Instance,
-    { target, device, bounds }: Conditions,
-    allowance: Allowance,
-    figures: Map<string, number>,
-    inner: Step[],
-  ): Context {
+  private context(stage: Stage, instance: Instance, { target, device, bounds }: Conditions, ledger: Ledger): Context {
     const plugin = instance.plugin.name;
     const origin = { ...instance.mention.origin, key: `${instance.mention.origin.key} (${plugin})` };
     const runEach: Context['runEach'] = async (sequences, design, asked = bounds) => {
       const conditions = { target, device, bounds: { depth: asked.depth, slack: asked.slack } };
-      const jobs = sequences.map((uses): Job<Step[]> => {
+      const jobs = sequences.map((uses): Job<Passage> => {
         // What a plugin asks of another is part of its method, so it outranks the config's settings.
-        const sequence = uses.map(([name, use]) => [name, mentionOf(use, origin, Number.MAX_SAFE_INTEGER)] as const);
+        const sequence = uses.map(
+          ([name, use]) => [name, mentionOf(use, { ...origin, stage: name }, Number.MAX_SAFE_INTEGER)] as const,
+        );
         return {
           runs: sequence.length,
           task: { sequence, during: stage, device: device.mention, bounds: conditions.bounds },
@@ -205,20 +190,46 @@ export class Runner {
         };
       });
       const results = await runJobs(this, design, jobs);
-      if (this.plan.verify !== 'off') inner.push(...results.flat().map(noted));
-      return results.map((steps) => (steps.length > 0 ? seal(steps[steps.length - 1].design) : design));
+      for (const passage of results) ledger.record(design, passage);
+      if (this.plan.verify !== 'off') ledger.inner.push(...results.flatMap(({ steps }) => steps).map(noted));
+      return results.map(({ steps }) => (steps.length > 0 ? seal(steps[steps.length - 1].design) : design));
     };
     const warn: Context['warn'] = (message, location) => this.warn({ plugin, message, ...(location && { location }) });
     return {
       ...exchange(this, { target, device, bounds }, warn),
       target,
       directory: origin.directory ?? '.',
-      depthBound: (optimum) => allowance.draw(optimum),
+      depthBound: (optimum) => ledger.allowance.draw(optimum),
       warn,
       progress: (done, total) => this.emit('progress', { stage, plugin, done, total }),
-      figure: (name, value) => void figures.set(name, value),
+      figure: (name, value) => void ledger.figures.set(name, value),
       run: async (name, use, design, asked) => (await runEach([[[name, use]]], design, asked))[0],
       runEach,
     };
   }
+}
+
+/** Whatever goes wrong in `work` is the plugin's fault, unless it is an error for the user. */
+async function timed<Value>(
+  { plugin }: Instance,
+  stage: Stage,
+  work: () => Promise<Value>,
+): Promise<{ value: Value; seconds: number }> {
+  const start = performance.now();
+  try {
+    return { value: await work(), seconds: (performance.now() - start) / 1000 };
+  } catch (error) {
+    throw blame(plugin, stage, error);
+  }
+}
+
+function reportOfStep({ stage, plugin, given, design }: Step, seconds: number, ledger: Ledger): StepReport {
+  const report = { stage, plugin, seconds, ...ledger.account(design.logic), ...sizeOf(design) };
+  if (stage !== 'map' || !hasChoices(given.logic)) return report;
+  const isUsed = hasChoices(structuralCover.get(design)?.subject) || ledger.hasUsedChoices;
+  return { ...report, choices: isUsed ? 'used' : 'ignored' };
+}
+
+function hasChoices(logic: Logic | undefined): boolean {
+  return logic?.kind === 'aig' && (logic.choices?.some(Boolean) ?? false);
 }

@@ -43,4 +43,6 @@ export interface Offer {
 export interface Threads {
   /** Gives `undefined` if there are none. */
   offer(batch: Batch, forward: Forward): Promise<Offer | undefined>;
+  /** Keeps the threads for as long as any such work is under way. */
+  during<Value>(work: () => Promise<Value>): Promise<Value>;
 }

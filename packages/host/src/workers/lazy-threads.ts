@@ -5,6 +5,7 @@ import type { Pool } from './pool.ts';
 export class LazyThreads implements Threads {
   private readonly jobs: number | undefined;
   private pool: Promise<Pool> | undefined;
+  private users: number = 0;
 
   constructor(jobs: number | undefined) {
     this.jobs = jobs;
@@ -15,7 +16,17 @@ export class LazyThreads implements Threads {
     return (await this.pool).offer(batch, forward);
   }
 
-  async close(): Promise<void> {
-    (await this.pool)?.close();
+  async during<Value>(work: () => Promise<Value>): Promise<Value> {
+    this.users++;
+    try {
+      return await work();
+    } finally {
+      // Idle threads would keep the process alive.
+      const { pool } = this;
+      if (--this.users === 0) {
+        this.pool = undefined;
+        (await pool)?.close();
+      }
+    }
   }
 }
