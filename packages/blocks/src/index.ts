@@ -3,6 +3,7 @@ export { coverWithBlocks, recoverOption } from './mapping/covering.ts';
 export { type BlockCut, BlockLabels } from './mapping/labels.ts';
 export type { BlockMatch, BlockShape, MatchedSlot } from './matching/block.ts';
 export { BlockMatcher } from './matching/matcher.ts';
+export { fitsWiring, type TreeWiring } from './matching/wiring.ts';
 export { type BlockWiring, blockFaults, wiringOf } from './packing/block-wiring.ts';
 export { packChainedBlocks } from './packing/chained/pack.ts';
 export type { ChainedBlock } from './packing/chained/rules.ts';

@@ -21,7 +21,7 @@ interface CacheEntry {
 export class BlockMatcher {
   /** No function that depends on more variables fits. */
   readonly maxInputs: number;
-  private readonly block: BlockShape;
+  readonly shape: BlockShape;
   private readonly matchWide: (table: TruthTable) => BlockMatch | undefined;
   private readonly cache = new Map<number, CacheEntry>();
 
@@ -30,7 +30,7 @@ export class BlockMatcher {
     if (![f, g].every((size) => Number.isInteger(size) && size >= 1)) {
       throw new RangeError(`The LUT sizes of a block must be whole numbers of at least 1, not ${f} and ${g}`);
     }
-    this.block = block;
+    this.shape = block;
     if (block.family === 'lut-tree') {
       const search = new LutTreeSearch(block);
       this.maxInputs = search.maxVariables;
@@ -64,7 +64,7 @@ export class BlockMatcher {
   private matchAfresh(table: TruthTable): BlockMatch | undefined {
     const support = table.support();
     if (support.length > this.maxInputs) return undefined;
-    const { f, g } = this.block;
+    const { f, g } = this.shape;
     if (support.length <= Math.max(f, g)) {
       // The smaller LUT if it will do, which leaves the larger for the packer.
       const slot = support.length > f || (g < f && support.length <= g) ? 'G' : 'F';

@@ -2,6 +2,7 @@ import { type BlockCut, BlockLabels, coverWithBlocks, recoverOption } from '@rif
 import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
 import { heightOf } from '@riffler/logic';
 import { BottomUpCuts, CutList } from '@riffler/mapping';
+import { hasPaperWiring } from './wirings.ts';
 
 export default definePlugin({
   name: 'bm-map',
@@ -22,6 +23,10 @@ Deviations:
 - Wide gates are first split in two.`,
   options: z.strictObject({
     cuts: z.int().min(0).default(50).describe('Wide cuts tried at each gate'),
+    wirings: z
+      .enum(['all', 'paper'])
+      .default('all')
+      .describe("Match a function to every wiring of the block, or only to the paper's six"),
     extend: z
       .boolean()
       .default(false)
@@ -29,12 +34,14 @@ Deviations:
     recover: recoverOption,
     limit: workLimitOption,
   }),
-  apply(hooks, { cuts, extend, recover, limit }) {
+  apply(hooks, { cuts, wirings, extend, recover, limit }) {
     hooks.map.tap('bm-map', (design, context) => {
       const labelled = new BlockLabels(design, context.target, new WorkLimit('bm-map', limit));
       const enumerator = new BottomUpCuts(labelled.network, context.target.lutSize, labelled.limit);
       const search = (gate: number, height: number): BlockCut[] =>
-        wideCuts(labelled, gate, height, cuts, extend).flatMap((leaves) => labelled.match(gate, leaves));
+        wideCuts(labelled, gate, height, cuts, extend)
+          .flatMap((leaves) => labelled.match(gate, leaves))
+          .filter(({ table }) => wirings === 'all' || (table && hasPaperWiring(table, labelled.capacity)));
       labelled.labelAll((gate) => enumerator.cutsOf(gate), search);
       return coverWithBlocks(design, labelled, context, recover);
     });

@@ -1,4 +1,5 @@
-import { columnClasses, decomposePartiallyDependent } from '@riffler/logic';
+import { fitsWiring } from '@riffler/blocks';
+import { columnClasses } from '@riffler/logic';
 import type { TruthTable } from '@riffler/netlist';
 import { membersOf, subsetsOfSize } from '@riffler/solvers';
 
@@ -14,10 +15,10 @@ export function isCategoryOne(table: TruthTable, lutInputs: number): boolean {
 /** Category II: `g(y1, y2, x)`, where all but x give three or four cofactors, and each encoder fits a LUT. */
 export function isCategoryTwo(table: TruthTable, lutInputs: number): boolean {
   const all = (1 << table.variables) - 1;
-  return subsetsOfSize(all, table.variables - 1).some((set) => {
-    const bound = membersOf(set);
-    if ((columnClasses(table, bound, 4)?.representatives.length ?? 0) < 3) return false;
-    const split = decomposePartiallyDependent(table, bound, { maxEncoders: 2, maxSupport: Math.min(lutInputs, 4) });
-    return split?.encoders.every(({ inputs }) => inputs.length <= lutInputs) ?? false;
+  const block = { family: 'lut-tree', f: lutInputs, g: lutInputs, outsidePin: true } as const;
+  return membersOf(all).some((pin) => {
+    const cofactors = columnClasses(table, membersOf(all & ~(1 << pin)), 4)?.representatives.length ?? 0;
+    // The two encoders are sought together, since the smallest first one may leave no second that fits.
+    return cofactors >= 3 && fitsWiring(table, block, { configuration: 'B', pin });
   });
 }

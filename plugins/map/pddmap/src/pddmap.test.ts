@@ -40,3 +40,19 @@ test('every function in a category fits the XC4000', () => {
   }
   expect([...seen].sort()).toEqual(['false false', 'false true', 'true true']);
 });
+
+test.each([6, 7, 8])('every function of %i inputs that is built to the definition is in Category II', (variables) => {
+  const random = new Random(variables);
+  const lut = (inputs) => TruthTable.from(inputs.length, () => random.below(2)).compose(variables, inputs);
+  const read = (first) => [0, 1, 2, 3].map((at) => TruthTable.variable(variables, first + at));
+  const pin = variables - 1;
+  let checked = 0;
+  for (let round = 0; round < 200; round++) {
+    const table = lut([lut(read(0)), lut(read(pin - 4)), TruthTable.variable(variables, pin)]);
+    const columns = Array.from({ length: 1 << pin }, (_, m) => `${table.get(m)} ${table.get(m | (1 << pin))}`);
+    if (table.support().length < variables || new Set(columns).size < 3) continue;
+    expect(isCategoryTwo(table, 4), String(table)).toBe(true);
+    checked++;
+  }
+  expect(checked).toBeGreaterThan(80);
+});
