@@ -1,4 +1,4 @@
-import { isComplemented, literalOf, nodeOf, TruthTable } from '@riffler/netlist';
+import { isComplemented, literalOf, nodeOf, not, TruthTable } from '@riffler/netlist';
 import { SignalBuilder } from './signal-builder.ts';
 import type { SimpleGate } from './simple-gates.ts';
 
@@ -6,12 +6,13 @@ import type { SimpleGate } from './simple-gates.ts';
 export interface LutBox {
   readonly inputs: readonly number[];
   readonly table: TruthTable;
+  /** The signal of the LUT, if it has been placed. A reader that cannot take it in reads that, and makes no copy. */
+  readonly signal?: number;
 }
 
 /** The boxes of Chortle's bin packing, and the LUT network that grows as they are closed. */
 export class LutBoxes {
   readonly builder: SignalBuilder;
-  private readonly closed: Map<string, number> = new Map();
 
   constructor(inputCount: number) {
     this.builder = new SignalBuilder(inputCount);
@@ -24,24 +25,26 @@ export class LutBoxes {
   }
 
   invert(box: LutBox, complemented: boolean): LutBox {
-    return complemented ? { inputs: box.inputs, table: box.table.not() } : box;
+    if (!complemented) return box;
+    return {
+      inputs: box.inputs,
+      table: box.table.not(),
+      signal: box.signal === undefined ? undefined : not(box.signal),
+    };
   }
 
   /** One box for the AND or XOR of several. An input that they share takes one pin. */
   join(operator: SimpleGate['operator'], boxes: readonly LutBox[]): LutBox {
+    if (boxes.length === 1) return boxes[0];
     const inputs = [...new Set(boxes.flatMap((box) => box.inputs))].sort((a, b) => a - b);
     const variable = (input: number): TruthTable => TruthTable.variable(inputs.length, inputs.indexOf(input));
     const tables = boxes.map((box) => box.table.compose(inputs.length, box.inputs.map(variable)));
     return { inputs, table: tables.reduce((left, right) => left[operator](right)) };
   }
 
-  /** Places the LUT and returns its signal. A box that is closed again, in either polarity, gives the same LUT. */
-  close({ inputs, table }: LutBox): number {
-    const plain = table.get(0) ? table.not() : table;
-    const key = `${inputs}:${plain}`;
+  /** Places the LUT and returns its signal. Equal LUTs are not merged, as Chortle does not merge them. */
+  close({ inputs, table, signal }: LutBox): number {
     const fanins = inputs.map((input) => literalOf(input));
-    const signal = this.closed.get(key) ?? this.builder.add(fanins, plain);
-    this.closed.set(key, signal);
-    return signal ^ Number(table.get(0));
+    return signal ?? this.builder.add(fanins, table);
   }
 }

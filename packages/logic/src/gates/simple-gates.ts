@@ -31,12 +31,17 @@ export class SimpleGates {
   readonly outputs: readonly number[];
   /** How many gates and outputs read each node. */
   readonly fanouts: Int32Array;
+  private readonly findsXors: boolean;
   private readonly names: (readonly [signal: number, name: string])[];
 
-  /** With `widen`, a gate absorbs each fanout-free fanin of its own kind. An AIG has no other wide gates. */
+  /**
+   * With `widen`, a gate absorbs each fanout-free fanin of its own kind. An AIG has no other wide gates, and has each
+   * XOR as three ANDs, which become one gate again.
+   */
   constructor(logic: Logic, widen: boolean = logic.kind === 'aig') {
     const network = toNetwork(logic);
     this.inputCount = network.inputCount;
+    this.findsXors = logic.kind === 'aig';
     this.gates = new Array<SimpleGate | undefined>(network.inputCount).fill(undefined);
     const signals: number[] = [];
     for (let node = 0; node < network.nodeCount; node++) {
@@ -95,7 +100,18 @@ export class SimpleGates {
     }
     const fanins = [...kept];
     if (fanins.length <= 1) return (fanins[0] ?? constantSignal(operator === 'and')) ^ flipped;
+    const operands = operator === 'and' && this.findsXors ? this.xorOperands(fanins) : undefined;
+    if (operands) return this.add('xor', operands);
     return literalOf(this.gates.push({ operator, fanins }) - 1) ^ flipped;
+  }
+
+  /** `p` and `q`, if the AND of `fanins` says that they are neither both true nor both false. */
+  private xorOperands(fanins: readonly number[]): readonly number[] | undefined {
+    if (fanins.length !== 2 || !fanins.every(isComplemented)) return undefined;
+    const [first, second] = fanins.map((signal) => this.gates[nodeOf(signal)]);
+    if (first?.operator !== 'and' || second?.operator !== 'and') return undefined;
+    const arePairs = first.fanins.length === 2 && second.fanins.length === 2;
+    return arePairs && first.fanins.every((signal) => second.fanins.includes(not(signal))) ? first.fanins : undefined;
   }
 
   private widen(node: number): void {

@@ -47,7 +47,8 @@ trees then take fewer LUTs, unless that would repack a gate of over ${WIDEST_REA
         }
         const root = luts[luts.length - 1];
         images[node] = boxes.close(root);
-        roots[node] = source.fanouts[node] === 1 || replicated.has(node) ? root : boxes.wire(images[node]);
+        const isOpen = source.fanouts[node] === 1 || replicated.has(node);
+        roots[node] = isOpen ? { ...root, signal: images[node] } : boxes.wire(images[node]);
       });
       return withLogic(design, source.finish(boxes.builder, images));
     });

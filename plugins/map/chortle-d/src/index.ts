@@ -65,7 +65,8 @@ use mp-pack. A depth bound changes nothing.`,
         const fanins = gate.fanins.map((signal) => boxes.invert(roots[nodeOf(signal)], isComplemented(signal)));
         const root = pack(gate.operator, fanins);
         images[node] = close(root);
-        roots[node] = replicate || source.fanouts[node] === 1 ? root : boxes.wire(images[node]);
+        roots[node] =
+          replicate || source.fanouts[node] === 1 ? { ...root, signal: images[node] } : boxes.wire(images[node]);
       });
       return withLogic(design, source.finish(boxes.builder, images));
     });
