@@ -234,6 +234,18 @@ importers:
         specifier: workspace:*
         version: link:../netlist
 
+  plugins/decompose/and-or:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+
   plugins/decompose/choices:
     dependencies:
       '@riffler/core':
@@ -563,6 +575,9 @@ importers:
       '@riffler/mapping':
         specifier: workspace:*
         version: link:../../../packages/mapping
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
 
   plugins/map/bmd-map:
     dependencies:
@@ -779,6 +794,15 @@ importers:
       '@riffler/solvers':
         specifier: workspace:*
         version: link:../../../packages/solvers
+
+  plugins/map/none:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
 
   plugins/map/pddmap:
     dependencies:
@@ -1019,6 +1043,18 @@ importers:
       '@riffler/mapping':
         specifier: workspace:*
         version: link:../../../packages/mapping
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+
+  plugins/refine/merge-luts:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist

@@ -1,8 +1,9 @@
 import type { Config } from 'riffler';
 
 /**
- * The flow of Cong, Peck and Ding, "RASP: A General Logic Synthesis System for SRAM-based FPGAs", 1996: FlowMap, CutMap
- * and FlowSYN under the selector, each with its post-passes. RASP left optimisation to SIS; the AIG passes stand in.
+ * RASP's flow with two additions. FlowMap, CutMap and FlowSYN compete under the selector, as in Cong, Peck and Ding,
+ * "RASP: A General Logic Synthesis System for SRAM-based FPGAs", 1996. But AIG passes first stand in for SIS, and the
+ * packers keep `xc4000.regroup` and `xc3000.fgm`, which the paper lacks. `papers/rasp` is the paper's flow alone.
  */
 export default {
   optimize: ['balance', 'resubstitute', 'rewrite', 'refactor', 'balance', 'resubstitute', 'rewrite', 'balance'],

@@ -6,6 +6,7 @@ import { synthesize } from 'riffler';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { riffler, root, scratch } from '#test/tools';
+import papers from '../configs/papers.ts';
 import { catalogue } from '../packages/host/src/catalogue.ts';
 
 const SCHEMA = join(root, 'dist/config.schema.json');
@@ -16,7 +17,11 @@ const faultsOf = (config) => (validate(config) ? '' : ajv.errorsText(validate.er
 
 const configs = readdirSync(join(root, 'configs'), { recursive: true }).filter((name) => /\.(ts|yaml)$/.test(name));
 
-test.each(configs)('configs/%s is valid', async (name) => {
+test.each(Object.entries(papers))('the preset papers/%s is valid', (_name, config) =>
+  expect(faultsOf(config)).toBe(''),
+);
+
+test.each(configs.filter((name) => name !== 'papers.ts'))('configs/%s is valid', async (name) => {
   const path = join(root, 'configs', name);
   expect(faultsOf(name.endsWith('.ts') ? (await import(path)).default : parse(readFileSync(path, 'utf8')))).toBe('');
 });

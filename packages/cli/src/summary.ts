@@ -9,6 +9,7 @@ export function summarise(report: Report, written: readonly string[], seconds: n
   if (report.registers > 0) size.push(count(report.registers, 'register'));
   if (report.boxes > 0) size.push(count(report.boxes, 'black box', 'black boxes'));
   const facts = [
+    ['flow', describeFlow(report)],
     ...report.utilisation.map(({ resource, used, available }) => [
       resource,
       `${used} of ${available} (${Math.round((100 * used) / available)}%)`,
@@ -23,6 +24,14 @@ export function summarise(report: Report, written: readonly string[], seconds: n
     `${report.design} on ${report.part ?? report.target} (K=${report.lutSize}): ${size.join('; ')}`,
     formatTable(facts, '  '),
   ].join('\n');
+}
+
+/** All that worked on the logic, so that no one plugin is credited with the result of the rest. */
+function describeFlow({ preset, steps }: Report): string {
+  const passes = steps
+    .filter(({ stage, plugin }) => ['optimize', 'decompose', 'map', 'refine'].includes(stage) && plugin !== 'none')
+    .map(({ plugin }) => plugin);
+  return `${passes.join(', ') || 'no passes'}${preset === undefined ? '' : ` (based on preset ${preset})`}`;
 }
 
 function describeVerdict({ verdict, unproved }: Report): string {

@@ -67,6 +67,8 @@ export interface Report extends Figures {
   /** The outputs that were only simulated. */
   readonly unproved: readonly string[];
   readonly utilisation: readonly Utilisation[];
+  /** The preset that the flow started from. The config and the flags may have replaced any of its stages. */
+  readonly preset?: string;
   /** The plugins that ran for the selected candidate. */
   readonly steps: readonly StepReport[];
   readonly candidates: readonly CandidateReport[];
@@ -78,7 +80,10 @@ export interface Report extends Figures {
 
 /** The part of a report that the design and the target do not give. */
 export type Findings = Figures &
-  Pick<Report, 'verdict' | 'unproved' | 'utilisation' | 'steps' | 'candidates' | 'stoppedAfter' | 'provenance'>;
+  Pick<
+    Report,
+    'verdict' | 'unproved' | 'utilisation' | 'preset' | 'steps' | 'candidates' | 'stoppedAfter' | 'provenance'
+  >;
 
 export function reportOf(design: Design, target: Target, findings: Findings, warnings: readonly Warning[]): Report {
   return {

@@ -31,6 +31,7 @@ async function sha256(contents: string | Uint8Array): Promise<string | undefined
 export const builtIn: Omit<Environment, 'readFile'> = {
   loadPlugin,
   pluginNames,
+  targetNames: pluginNames.filter((name) => catalogue.get(name)?.kind === 'target'),
   formats: new Map(
     [...catalogue].flatMap(([name, { extensions }]) => extensions.map((extension) => [extension, name])),
   ),

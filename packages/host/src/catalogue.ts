@@ -46,6 +46,7 @@ export const catalogue: ReadonlyMap<string, Entry> = new Map([
   ['shannon', entry('decompose', () => import('../../../plugins/decompose/shannon/src/index.ts'))],
   ['disjoint', entry('decompose', () => import('../../../plugins/decompose/disjoint/src/index.ts'))],
   ['dmig', entry('decompose', () => import('../../../plugins/decompose/dmig/src/index.ts'))],
+  ['and-or', entry('decompose', () => import('../../../plugins/decompose/and-or/src/index.ts'))],
 
   ['external', entry('map', () => import('../../../plugins/map/external/src/index.ts'))],
   ['priority-cuts', entry('map', () => import('../../../plugins/map/priority-cuts/src/index.ts'))],
@@ -67,12 +68,14 @@ export const catalogue: ReadonlyMap<string, Entry> = new Map([
   ['pddmap', entry('map', () => import('../../../plugins/map/pddmap/src/index.ts'))],
   ['bm-map', entry('map', () => import('../../../plugins/map/bm-map/src/index.ts'))],
   ['bmd-map', entry('map', () => import('../../../plugins/map/bmd-map/src/index.ts'))],
+  ['none', entry('map', () => import('../../../plugins/map/none/src/index.ts'))],
 
   ['flowpack', entry('refine', () => import('../../../plugins/refine/flowpack/src/index.ts'))],
   ['cut-substitution', entry('refine', () => import('../../../plugins/refine/cut-substitution/src/index.ts'))],
   ['power-substitution', entry('refine', () => import('../../../plugins/refine/power-substitution/src/index.ts'))],
   ['activity', entry('refine', () => import('../../../plugins/refine/activity/src/index.ts'))],
   ['mp-pack', entry('refine', () => import('../../../plugins/refine/mp-pack/src/index.ts'))],
+  ['merge-luts', entry('refine', () => import('../../../plugins/refine/merge-luts/src/index.ts'))],
   ['pddsyn', entry('refine', () => import('../../../plugins/refine/pddsyn/src/index.ts'))],
   ['retime', entry('refine', () => import('../../../plugins/refine/retime/src/index.ts'))],
 

@@ -15,6 +15,7 @@ import { RifflerError } from '@riffler/netlist';
 import type { CosmiconfigResult, Loader, Options, PublicExplorer } from 'cosmiconfig';
 import { describeFailure, readFile } from './files.ts';
 import type { ImportModule } from './modules.ts';
+import { presets } from './presets.ts';
 
 /** The files that are taken for a project's config, the first that exists. After them comes `package.json`. */
 export const CONFIG_FILES: readonly string[] = [
@@ -110,9 +111,9 @@ function rivalsOf({ source }: Layer, used: readonly Layer[]): Warning[] {
   return others.length > 0 ? [{ plugin: 'riffler', message, location: { file: source } }] : [];
 }
 
-/** A preset's name has neither a dot nor a slash. */
+/** Any name with a dot or a slash is a path, except for that of a preset such as `papers/flowmap`. */
 export function isConfigPath(name: string): boolean {
-  return /[./\\]/.test(name);
+  return /[./\\]/.test(name) && !presets.has(name);
 }
 
 function rebased(layer: Layer): Layer {

@@ -6,5 +6,5 @@ export { installedFile } from './installation.ts';
 export { resolveUserModule } from './modules.ts';
 export { checkOutputs, isStandardOutput, writeFiles } from './outputs.ts';
 export { pluginFile } from './plugins.ts';
-export { DEFAULT_PRESET, presets } from './presets.ts';
+export { DEFAULT_PRESET, PRESET_NAMES, presets } from './presets.ts';
 export { loadConfig, nodeEnvironment, planWithPreset, runPlan } from './project.ts';

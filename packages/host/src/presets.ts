@@ -3,6 +3,7 @@ import area from '../../../configs/area.ts';
 import balanced from '../../../configs/balanced.ts';
 import best from '../../../configs/best.ts';
 import fast from '../../../configs/fast.ts';
+import papers from '../../../configs/papers.ts';
 import power from '../../../configs/power.ts';
 import rasp from '../../../configs/rasp.ts';
 
@@ -13,7 +14,13 @@ export const presets: ReadonlyMap<string, Config> = new Map<string, Config>([
   ['area', area],
   ['power', power],
   ['rasp', rasp],
+  ...Object.entries(papers).map(([name, config]) => [`papers/${name}`, config] as const),
 ]);
+
+/** The names of the presets for a line of help, where the papers' are too many to list. */
+export const PRESET_NAMES: string = [
+  ...new Set([...presets.keys()].map((name) => name.replace(/\/.*/, '/<name>'))),
+].join(', ');
 
 export const DEFAULT_PRESET: string = 'balanced';
 
@@ -25,8 +32,12 @@ export function onPreset(layers: readonly Layer[], preset?: string): Layer[] {
   let name: string | undefined = preset ?? layers[0].config.extends ?? DEFAULT_PRESET;
   while (name !== undefined) {
     const config = presets.get(name);
-    if (!config) throw configError(origin, `unknown preset "${name}"; ${suggest(name, [...presets.keys()])}`);
-    stack.unshift({ source: `preset ${name}`, config });
+    if (!config) {
+      const isPaper = name.startsWith('papers') || name in papers;
+      const peers = [...presets.keys()].filter((known) => known.startsWith('papers/') === isPaper);
+      throw configError(origin, `unknown preset "${name}"; ${suggest(name, peers)}`);
+    }
+    stack.unshift({ source: `preset ${name}`, preset: name, config });
     name = config.extends;
   }
   return [layerOf({ target: 'lut' }, 'riffler'), ...stack];

@@ -19,7 +19,8 @@ export const pluginsCommand: CommandModule<object, { name: string | undefined; j
       .option('json', { type: 'boolean', describe: 'Print a list of objects as JSON' }),
   handler: async ({ name, json }) => {
     if (name !== undefined && presets.has(name)) {
-      throw new ConfigError(`${name} is a preset, not a plugin; its config is ${installedFile(`configs/${name}.ts`)}`);
+      const file = installedFile(`configs/${name.split('/')[0]}.ts`);
+      throw new ConfigError(`${name} is a preset, not a plugin; its config is ${file}`);
     }
     const names = name === undefined ? [...catalogue.keys()] : [name];
     const origin = { source: 'command line', key: '' };

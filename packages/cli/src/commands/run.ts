@@ -1,4 +1,4 @@
-import { DEFAULT_PRESET, isStandardOutput, presets, runPlan } from '@riffler/host';
+import { DEFAULT_PRESET, isStandardOutput, PRESET_NAMES, runPlan } from '@riffler/host';
 import { printable } from '@riffler/netlist';
 import type { CommandModule } from 'yargs';
 import {
@@ -37,7 +37,7 @@ export const runCommand: CommandModule<object, Flags> = {
         describe: 'File to write, or - for standard output; its extension picks the format. Repeat for more',
       })
       .options(flowFlags)
-      .describe('preset', `${[...presets.keys()].join(', ')} [default: ${DEFAULT_PRESET}]`)
+      .describe('preset', `${PRESET_NAMES} [default: ${DEFAULT_PRESET}]`)
       .options(readingFlags)
       .options(writingFlags)
       .option('json', { type: 'boolean', describe: 'Print the report as JSON' })

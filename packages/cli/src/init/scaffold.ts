@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ConfigError, messageOf, suggest } from '@riffler/core';
-import { CONFIG_FILES, DEFAULT_PRESET, presets } from '@riffler/host';
+import { CONFIG_FILES, DEFAULT_PRESET, PRESET_NAMES } from '@riffler/host';
 import { PLUGIN_KINDS } from './kinds.ts';
 import { pluginPackage } from './plugin-package.ts';
 import { findSchema, schemaLine } from './schema-line.ts';
@@ -10,7 +10,7 @@ import { packRunningCopy, TARBALL } from './tarball.ts';
 const CONFIG_FILE = 'riffler.config.yaml';
 
 const STARTER_CONFIG = `# riffler run reads this file. Flags override it, and paths are relative to it.
-extends: ${DEFAULT_PRESET} # the presets are ${[...presets.keys()].join(', ')}
+extends: ${DEFAULT_PRESET} # the presets are ${PRESET_NAMES}
 target: lut # riffler plugins lists the targets, the algorithms and the formats
 # k: 6
 # input: design.v

@@ -7,6 +7,8 @@ import { configError, type Origin, validate } from './validate.ts';
 /** One config in a stack: a preset, a file, or the flags. */
 export interface Layer extends Omit<Origin, 'key'> {
   readonly config: Config;
+  /** The name of the preset that it is. */
+  readonly preset?: string;
   /** What was doubtful about finding or loading it. */
   readonly warnings?: readonly Warning[];
 }
@@ -28,7 +30,7 @@ export interface Setting extends Mention {
 /** One way from the source to a result. */
 export interface Candidate extends Bounds {
   readonly name: string;
-  readonly targets?: readonly string[];
+  readonly targets?: { readonly names: readonly string[]; readonly origin: Origin };
   readonly target: Mention;
   readonly optimize: readonly Mention[];
   readonly decompose: Mention;
@@ -45,7 +47,11 @@ export interface Plan {
   readonly outputFormat: string | undefined;
   /** The files that the layers came from. */
   readonly configFiles: readonly string[];
+  /** The preset that the other layers build on. */
+  readonly preset: string | undefined;
   readonly target: Mention;
+  /** Every target that a layer names, overridden or not, without its options. */
+  readonly namedTargets: readonly Mention[];
   readonly candidates: readonly Candidate[];
   readonly select: { readonly weights: Readonly<Record<string, number>>; readonly origin: Origin };
   readonly stopAfter: DesignStage;
@@ -90,7 +96,12 @@ export function planOf(layers: readonly Layer[]): Plan {
     inputFormat: formatOf(scopes, 'input'),
     outputFormat: formatOf(scopes, 'output'),
     configFiles: layers.flatMap(({ source, directory }) => (directory === undefined ? [] : [source])),
+    preset: layers.findLast(({ preset }) => preset !== undefined)?.preset,
     target: targetOf(scopes),
+    namedTargets: scopes
+      .filter(({ config }) => config.target !== undefined)
+      .map((scope) => onlyMention([scope], 'target'))
+      .map((mention) => mentionOf(nameOf(mention), mention.origin, mention.level)),
     candidates: candidatesOf(scopes),
     select: { weights: selecting.config.select ?? { blocks: 1, depth: 1.2 }, origin: selecting.origin('select') },
     stopAfter: last('stopAfter') ?? 'pack',
@@ -154,7 +165,8 @@ function candidatesOf(scopes: readonly Scope[]): Candidate[] {
   if (!owner?.config.candidates?.length) return [candidateOf(scopes, {})];
   const candidates = owner.config.candidates.map((config, index) => {
     const own: Scope = { config, level: owner.level, origin: (key) => owner.origin(`candidates[${index}].${key}`) };
-    return candidateOf(scopes.toSpliced(owner.level + 1, 0, own), config);
+    const targets = config.targets && { names: config.targets, origin: own.origin('targets') };
+    return { ...candidateOf(scopes.toSpliced(owner.level + 1, 0, own), config), targets };
   });
   return candidates.filter((candidate, index) => !candidates.slice(0, index).some((other) => same(candidate, other)));
 }
@@ -179,14 +191,14 @@ function candidateOf(scopes: readonly Scope[], own: CandidateConfig): Candidate 
     [...plugins, ...stages.refine].map(nameOf).join(' + '),
     ...numbers.map((key) => `${key} ${own[key]}`),
   ].join(', ');
-  return { name: own.name ?? name, targets: own.targets, ...stages };
+  return { name: own.name ?? name, ...stages };
 }
 
 /** Overriding a stage can make candidates alike; each is run once. */
 function same(a: Candidate, b: Candidate): boolean {
   const mentions = (c: Candidate): Mention[] => [c.target, ...c.optimize, c.decompose, c.map, ...c.refine];
   const essence = (c: Candidate): unknown => [
-    [c.depth, c.slack, c.rounds, c.targets, c.optimize.length],
+    [c.depth, c.slack, c.rounds, c.targets?.names, c.optimize.length],
     mentions(c).map(({ plugin, options }) => [plugin, options]),
   ];
   return alike(essence(a), essence(b));

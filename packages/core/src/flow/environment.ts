@@ -14,6 +14,8 @@ export interface Environment {
   loadPlugin(name: string, origin: Origin): Promise<Plugin>;
   /** The built-in plugins that are known by name. */
   readonly pluginNames: readonly string[];
+  /** Those of them that are targets. */
+  readonly targetNames: readonly string[];
   /** The built-in format plugin for each extension. */
   readonly formats: ReadonlyMap<string, string>;
   /** The built-in plugin that compares a result with its source. */

@@ -10,6 +10,7 @@ import type { DesignStage, Result, Step, Verdict } from '../hooks.ts';
 import { type Findings, type Report, reportOf, type StepReport, uncheckedFindings } from '../report.ts';
 import type { Target } from '../target.ts';
 import { loadPipeline, loadTarget, type Outcome, outcomeOf, type Pipeline, pipelineJob } from './candidate.ts';
+import { checkCandidateTargets } from './candidate-targets.ts';
 import { shapeFault } from './contracts.ts';
 import type { Environment, SourceFile } from './environment.ts';
 import { Formats } from './formats.ts';
@@ -93,7 +94,7 @@ export class Flow {
   /** Selects among the outcomes, which `stage` has left, then proves the winner and makes the outputs. */
   private async conclude(work: Work, stage: DesignStage, paths: readonly string[]): Promise<Synthesis> {
     const { source, reading, pipelines, outcomes, config } = work;
-    const { select } = this.runner.plan;
+    const { select, preset } = this.runner.plan;
     const winner = cheapest(outcomes, select);
     const { design, figures, excessDepth, steps, reports } = outcomes[winner];
     const { candidate } = pipelines[winner];
@@ -120,6 +121,7 @@ export class Flow {
       ...figures,
       ...verdict,
       utilisation,
+      ...(preset !== undefined && { preset }),
       steps: [...reading, ...reports, ...checking],
       candidates,
       ...(stage !== 'pack' && { stoppedAfter: stage }),
@@ -225,9 +227,10 @@ export class Flow {
 
   private async loadPipelines(): Promise<Pipeline[]> {
     const { name } = this.conditions.target;
+    await checkCandidateTargets(this.runner, name);
     const pipelines: Pipeline[] = [];
     for (const candidate of this.runner.plan.candidates) {
-      if (candidate.targets?.includes(name) === false) continue;
+      if (candidate.targets?.names.includes(name) === false) continue;
       pipelines.push(await loadPipeline(this.runner, candidate, this.extras));
     }
     if (pipelines.length === 0) throw new ConfigError(`no candidate lists ${name} under targets`);

@@ -35,3 +35,8 @@ test('a chain of 8 gates of 8 inputs takes 8 + 3 - 1 levels, where balanced tree
   );
   expect((await stepOf(designOf(...gates))).depth).toBe(10);
 });
+
+test('equal gates are merged only on request', async () => {
+  const twins = designOf('y: a b c d', 'z: a b c d = 0--- -0-- --0- ---0');
+  expect([(await stepOf(twins)).nodes, (await stepOf(twins, { hash: true })).nodes]).toEqual([6, 3]);
+});

@@ -1,6 +1,6 @@
 import { definePlugin, z } from '@riffler/core';
 import { inputLevels, SignalBuilder, SimpleGates } from '@riffler/logic';
-import { nodeOf, withLogic } from '@riffler/netlist';
+import { nodeOf, toAig, withLogic } from '@riffler/netlist';
 import { Heap } from '@riffler/solvers';
 
 export default definePlugin({
@@ -16,6 +16,7 @@ Beyond the paper: a parity gate stays an XOR, the wide gates of an AIG are its f
 input starts at the level of its arrival time.`,
   options: z.strictObject({
     width: z.int().min(2).default(2).describe('The most inputs of a new gate; the LUT size caps it'),
+    hash: z.boolean().default(false).describe('Merge equal gates afterwards, which the paper does not; gives an AIG'),
   }),
   apply(hooks, options) {
     hooks.decompose.tap('dmig', (design, { target }) => {
@@ -35,7 +36,7 @@ input starts at the level of its arrival time.`,
         }
         return waiting.pop();
       });
-      return withLogic(design, network);
+      return withLogic(design, options.hash ? toAig(network) : network);
     });
   },
 });
