@@ -1,10 +1,11 @@
-import { html, type Markup } from './markup.ts';
+import { CHARACTER_WIDTH, LINE_HEIGHT, placeLabels } from './labels.ts';
+import { type Content, html, type Markup } from './markup.ts';
 import { shorten } from './text.ts';
 
 const WIDTH = 360;
 const HEIGHT = 200;
-const [LEFT, RIGHT, TOP, BOTTOM] = [48, WIDTH - 8, 14, HEIGHT - 36];
-const CHARACTER_WIDTH = 6;
+const FOOT = 36;
+const [LEFT, RIGHT, TOP, BOTTOM] = [48, WIDTH - 8, 14, HEIGHT - FOOT];
 
 export interface Point {
   readonly x: number;
@@ -47,44 +48,56 @@ function axisAround(values: readonly number[], from: number, to: number): Axis {
   return axisOf(low - margin, high + margin, from, to, whole);
 }
 
-function frame(y: Axis, xTitle: string, yTitle: string, marks: readonly Markup[]): Markup {
+/** All of a round number's digits, and none of the error in its product. */
+function tickText(tick: number): string {
+  return String(Number(tick.toPrecision(10)));
+}
+
+/** Round ratios for a logarithmic axis that reaches from `1 / most` to `most`. */
+function ratioTicks(most: number): number[] {
+  if (most < 2) {
+    const step = [0.5, 0.2, 0.1, 0.05].find((size) => 1 - size >= 1 / most) ?? 0.02;
+    return [-2, -1, 0, 1, 2].map((steps) => 1 + steps * step).filter((tick) => tick >= 1 / most && tick <= most);
+  }
+  const step = most < 10 ? 2 : most < 25 ? 5 : 10 ** Math.max(1, Math.floor(Math.log10(most) / 2));
+  return [-2, -1, 0, 1, 2].map((steps) => step ** steps).filter((tick) => tick >= 1 / most && tick <= most);
+}
+
+function frame(y: Axis, xTitle: string, yTitle: string, marks: Content, height: number = HEIGHT): Markup {
   const grid = y.ticks.map((tick) => {
     const at = y.place(tick);
     return html`<line x1="${LEFT}" x2="${RIGHT}" y1="${at}" y2="${at}"/>
-      <text class="end" x="${LEFT - 5}" y="${at + 4}">${tick}</text>`;
+      <text class="end" x="${LEFT - 5}" y="${at + 4}">${tickText(tick)}</text>`;
   });
-  return html`<svg class="plot" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${yTitle} by ${xTitle}">${grid}
-    <text x="${(LEFT + RIGHT) / 2}" y="${HEIGHT - 3}">${xTitle}</text>
-    <text transform="translate(9 ${(TOP + BOTTOM) / 2}) rotate(-90)">${yTitle}</text>${marks}</svg>`;
+  return html`<svg class="plot" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${yTitle} by ${xTitle}">${grid}
+    <text x="${(LEFT + RIGHT) / 2}" y="${height - 3}">${xTitle}</text>
+    <text transform="translate(9 ${(TOP + height - FOOT) / 2}) rotate(-90)">${yTitle}</text>${marks}</svg>`;
 }
 
-/** A label that would cover another is left to the point's tooltip. */
+/** Every point is named. Where labels would cover each other, they move apart and keep a line to their points. */
 export function scatterPlot(points: readonly Point[], xTitle: string, yTitle: string): Markup {
   const [xs, ys] = [points.map((point) => point.x), points.map((point) => point.y)];
-  const [x, y] = [axisAround(xs, LEFT, RIGHT), axisAround(ys, BOTTOM, TOP)];
-  const taken: { left: number; right: number; y: number }[] = [];
-  const marks = points
-    .toSorted((a, b) => Number(b.marked) - Number(a.marked))
-    .map((point) => {
-      const [cx, cy] = [x.place(point.x), y.place(point.y)];
-      const label = shorten(point.label, 22);
-      const width = CHARACTER_WIDTH * label.length;
-      const [rightward, leftward] = [cx + 12, cx - 12 - width];
-      const left = [rightward, leftward].find(
-        (at) =>
-          at >= LEFT &&
-          at + width <= WIDTH &&
-          !taken.some((other) => Math.abs(other.y - cy) < 11 && other.left < at + width && at < other.right),
-      );
-      if (left !== undefined) taken.push({ left, right: left + width, y: cy });
-      const [side, anchor] = left === rightward ? ['start', cx + 12] : ['end', cx - 12];
-      return html`<g><title>${point.label}: ${xTitle} ${point.x}, ${yTitle} ${point.y}</title>
-        <circle class="${point.marked && 'marked'}" cx="${cx}" cy="${cy}" r="4.5"/>
-        ${point.marked && html`<circle class="ring" cx="${cx}" cy="${cy}" r="8"/>`}
-        ${left !== undefined && html`<text class="label ${side}" x="${anchor}" y="${cy + 4}">${label}</text>`}</g>`;
-    });
-  const ticks = x.ticks.map((tick) => html`<text x="${x.place(tick)}" y="${BOTTOM + 15}">${tick}</text>`);
-  return frame(y, xTitle, yTitle, [...ticks, ...marks.toReversed()]);
+  const height = Math.max(HEIGHT, TOP + FOOT + LINE_HEIGHT * (points.length + 1));
+  const [x, y] = [axisAround(xs, LEFT, RIGHT), axisAround(ys, height - FOOT, TOP)];
+  const spots = points.map((point) => ({ x: x.place(point.x), y: y.place(point.y), text: shorten(point.label, 22) }));
+  const labels = placeLabels(spots, { left: LEFT, right: WIDTH, top: TOP, bottom: height - FOOT });
+  const leaders = labels.map(({ x: endX, y: endY }, index) => {
+    const spot = spots[index];
+    return (
+      Math.abs(endY - spot.y) > 2 && html`<line class="base" x1="${spot.x}" y1="${spot.y}" x2="${endX}" y2="${endY}"/>`
+    );
+  });
+  const marks = points.map((point, index) => {
+    const [{ x: cx, y: cy, text }, label] = [spots[index], labels[index]];
+    return html`<g><title>${point.label}: ${xTitle} ${point.x}, ${yTitle} ${point.y}</title>
+      <circle class="${point.marked && 'marked'}" cx="${cx}" cy="${cy}" r="4.5"/>
+      ${point.marked && html`<circle class="ring" cx="${cx}" cy="${cy}" r="8"/>`}
+      <text class="label ${label.anchor}" x="${label.x}" y="${label.y + 4}">${text}</text></g>`;
+  });
+  const ticks = x.ticks.map(
+    (tick) => html`<text x="${x.place(tick)}" y="${height - FOOT + 15}">${tickText(tick)}</text>`,
+  );
+  return frame(y, xTitle, yTitle, [ticks, leaders, marks], height);
 }
 
 export function barChart(bars: readonly Bar[], xTitle: string, yTitle: string): Markup {
@@ -109,10 +122,9 @@ export function stripPlot(strips: readonly Strip[], title: string): Markup {
   const reach = logarithms.reduce((most, value) => Math.max(most, value), 0.05);
   const place = (ratio: number): number => left + ((Math.log(ratio) / reach + 1) / 2) * (right - left);
   const bottom = pitch * strips.length + 4;
-  const grid = [-1, -0.5, 0, 0.5, 1].map((part) => {
-    const ratio = Math.exp(part * reach);
-    return html`<line class="${part === 0 && 'base'}" x1="${place(ratio)}" x2="${place(ratio)}" y2="${bottom}"/>
-      <text x="${place(ratio)}" y="${bottom + 14}">${ratio}</text>`;
+  const grid = ratioTicks(Math.exp(reach)).map((ratio) => {
+    return html`<line class="${ratio === 1 && 'base'}" x1="${place(ratio)}" x2="${place(ratio)}" y2="${bottom}"/>
+      <text x="${place(ratio)}" y="${bottom + 14}">${tickText(ratio)}</text>`;
   });
   const lines = strips.map(({ label, ratios, mean }, index) => {
     const dots = ratios.map(

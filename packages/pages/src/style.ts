@@ -19,6 +19,13 @@ section.half { flex-basis: 480px; }
 section.full { flex-basis: 100%; }
 .cards:empty { display: none; }
 .scroll { overflow: auto; }
+/* A shadow marks each edge behind which a table goes on; the table's own ends cover it. Phones hide scroll bars. */
+.scroll:has(> table) { background: linear-gradient(90deg, var(--card) 50%, transparent) left / 56px 100% no-repeat local,
+  linear-gradient(270deg, var(--card) 50%, transparent) right / 56px 100% no-repeat local,
+  linear-gradient(90deg, var(--wire), transparent) left / 22px 100% no-repeat,
+  linear-gradient(270deg, var(--wire), transparent) right / 22px 100% no-repeat; }
+.scroll::-webkit-scrollbar { width: 8px; height: 8px; }
+.scroll::-webkit-scrollbar-thumb { background: var(--wire); border-radius: 4px; }
 table { width: 100%; border-collapse: collapse; font-size: 13px; }
 th, td { padding: 4px 8px; border-bottom: 1px solid var(--line); text-align: left; }
 th { color: var(--soft); font-weight: 500; }

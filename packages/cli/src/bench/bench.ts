@@ -29,7 +29,9 @@ export async function bench(flags: BenchFlags): Promise<number> {
   const { results, journal } = flags.merge ? await merge(flags, paths) : await measure(flags, paths);
   const comparison = compare(results, flags.baseline, splitLists(flags.figures));
   const encoder = new TextEncoder();
-  await writeFiles(new Map([...writers].map(([path, write]) => [path, encoder.encode(write(comparison))])));
+  await writeFiles(
+    new Map([...writers].map(([path, write]) => [path, encoder.encode(write(comparison, path !== STANDARD_STREAM))])),
+  );
   if (flags.journal === undefined) journal?.remove();
 
   const known = [...new Set(results.rows.flatMap((row) => Object.keys(row.figures)))];
@@ -64,8 +66,8 @@ async function measure(flags: BenchFlags, outputs: readonly string[]): Promise<R
   const headings: Results['columns'] = [];
   for (const { recipe, ...heading } of columns) {
     const plan = await planOfRecipe(recipe);
-    await (await Flow.open(plan, nodeEnvironment)).check();
-    headings.push({ ...heading, digest: await digestOfPlan(plan) });
+    const config = await (await Flow.open(plan, nodeEnvironment)).config();
+    headings.push({ ...heading, digest: await digestOfPlan(plan), config: { ...config } });
     inputs.push(...plan.configFiles);
   }
   // Each call has a journal of its own, so that shards can share a folder.
@@ -83,8 +85,11 @@ async function measure(flags: BenchFlags, outputs: readonly string[]): Promise<R
   const journal = new Journal(journalPath);
   const outcomes = await runJobs(jobs, journal, limits);
   const rows = jobs.map(({ circuit, column }, index) => ({ circuit, column, ...outcomes[index] }));
-  const named = circuits.map(({ name, digest }) => ({ name, digest }));
-  return { results: { version: 1, circuits: named, columns: headings, rows }, journal };
+  const named = circuits.map(({ name, digest, sha256 }) => ({ name, digest, sha256 }));
+  return {
+    results: { version: 1, riffler: nodeEnvironment.version, circuits: named, columns: headings, rows },
+    journal,
+  };
 }
 
 function limitsOf(flags: BenchFlags): Limits {

@@ -3,12 +3,13 @@ import { join, normalize } from 'node:path';
 import { ConfigError } from '@riffler/core';
 import { catalogue, describePlugin, onFile } from '@riffler/host';
 import { namesOf } from './columns.ts';
-import { digestOfFile } from './digests.ts';
+import { DIGEST_LENGTH, sha256OfFile } from './digests.ts';
 
 export interface Circuit {
   readonly name: string;
   readonly path: string;
   readonly digest: string;
+  readonly sha256: string;
 }
 
 /** In a folder, these are more often headers, configs and results than circuits. */
@@ -30,7 +31,10 @@ export async function findCircuits(given: readonly string[]): Promise<Circuit[]>
     }),
   );
   const paths = [...new Set(found)];
-  return namesOf(paths).map((name, index) => ({ name, path: paths[index], digest: digestOfFile(paths[index]) }));
+  return namesOf(paths).map((name, index) => {
+    const [path, sha256] = [paths[index], sha256OfFile(paths[index])];
+    return { name, path, digest: sha256.slice(0, DIGEST_LENGTH), sha256 };
+  });
 }
 
 async function readableExtensions(): Promise<string[]> {

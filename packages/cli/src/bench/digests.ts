@@ -8,17 +8,28 @@ import manifest from '../../../../package.json' with { type: 'json' };
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"](\.\.?\/[^'"]+)['"]/g;
 
-export function digestOf(contents: string | Uint8Array): string {
-  return createHash('sha256').update(contents).digest('hex').slice(0, 24);
+/** A digest is the start of a SHA-256. */
+export const DIGEST_LENGTH: number = 24;
+
+function sha256Of(contents: string | Uint8Array): string {
+  return createHash('sha256').update(contents).digest('hex');
 }
 
 /** Empty for a file that cannot be read; the job that needs it says why. */
-export function digestOfFile(path: string): string {
+export function sha256OfFile(path: string): string {
   try {
-    return digestOf(readFileSync(path));
+    return sha256Of(readFileSync(path));
   } catch {
     return '';
   }
+}
+
+export function digestOf(contents: string | Uint8Array): string {
+  return sha256Of(contents).slice(0, DIGEST_LENGTH);
+}
+
+export function digestOfFile(path: string): string {
+  return sha256OfFile(path).slice(0, DIGEST_LENGTH);
 }
 
 /** Covers this build of riffler, the settings, and the user's configs and plugins with the local files they import. */

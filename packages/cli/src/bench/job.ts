@@ -38,7 +38,8 @@ export default async function runJob({ path, recipe }: Job): Promise<Ending> {
     const start = performance.now();
     const { report } = await flow.synthesize([source]);
     const seconds = Math.ceil(performance.now() - start) / 1000;
-    return { outcome: { verdict: report.verdict, figures: { ...figuresOf(report), seconds } }, included };
+    const ignored = report.steps.some(({ choices }) => choices === 'ignored') && { ignoredChoices: true as const };
+    return { outcome: { verdict: report.verdict, figures: { ...figuresOf(report), seconds }, ...ignored }, included };
   } catch (error) {
     return { outcome: { verdict: 'failed', figures: {}, error: messageOf(error) }, included };
   }

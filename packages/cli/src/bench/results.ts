@@ -6,12 +6,26 @@ const outcomeSchema = z.object({
   /** The report's counts, `seconds`, and what plugins measured. A job that did not finish has none. */
   figures: z.record(z.string(), z.number()),
   error: z.string().optional(),
+  /** The mapper was given choices, and did not use them. */
+  ignoredChoices: z.literal(true).optional(),
 });
 
 const resultsSchema = z.object({
   version: z.literal(1),
-  circuits: z.array(z.object({ name: z.string(), digest: z.string() })).min(1),
-  columns: z.array(z.object({ name: z.string(), flow: z.string(), device: z.string(), digest: z.string() })).min(1),
+  // What is optional from here on is missing from the files of the first release.
+  riffler: z.string().optional(),
+  circuits: z.array(z.object({ name: z.string(), digest: z.string(), sha256: z.string().optional() })).min(1),
+  columns: z
+    .array(
+      z.object({
+        name: z.string(),
+        flow: z.string(),
+        device: z.string(),
+        digest: z.string(),
+        config: z.record(z.string(), z.unknown()).optional(),
+      }),
+    )
+    .min(1),
   rows: z.array(z.object({ circuit: z.string(), column: z.string(), ...outcomeSchema.shape })),
 });
 
@@ -37,9 +51,11 @@ export function indexRows(rows: readonly Row[]): (circuit: string, column: strin
 /** The results that one run of all the shards' jobs would have given. */
 export async function mergeResults(paths: readonly string[]): Promise<Results> {
   const shards = await Promise.all(paths.map(readResults));
-  const [{ circuits, columns }] = shards;
+  const [{ riffler, circuits, columns }] = shards;
   for (const part of ['circuits', 'columns'] as const) {
-    const odd = shards.findIndex((shard) => JSON.stringify(shard[part]) !== JSON.stringify(shards[0][part]));
+    // A column's config may hold paths, which differ from one machine to the next. Its digest holds none.
+    const essence = (shard: Results): string => JSON.stringify(shard[part], ['name', 'flow', 'device', 'digest']);
+    const odd = shards.findIndex((shard) => essence(shard) !== essence(shards[0]));
     if (odd < 0) continue;
     const advice = 'run every shard with the same files, flags and riffler';
     throw new ConfigError(`its ${part} are not those of ${paths[0]}; ${advice}`, { file: paths[odd] });
@@ -52,7 +68,7 @@ export async function mergeResults(paths: readonly string[]): Promise<Results> {
       throw new ConfigError(`a shard is missing: no file has ${circuit.name} under ${column.name}`);
     }),
   );
-  return { version: 1, circuits, columns, rows };
+  return { version: 1, riffler, circuits, columns, rows };
 }
 
 async function readResults(path: string): Promise<Results> {

@@ -1,11 +1,21 @@
 import { type Comparison, figureOf } from '../comparison.ts';
 
 /** One record for each job, with every figure, as RFC 4180 has it. */
-export function writeCsv({ rows }: Comparison): string {
+export function writeCsv({ rows, riffler, circuits, columns }: Comparison): string {
   const figures = [...new Set(rows.flatMap((row) => Object.keys(row.figures)))];
+  const hashes = new Map(circuits.map(({ name, sha256 }) => [name, sha256]));
+  const configs = new Map(columns.map(({ name, config }) => [name, JSON.stringify(config)]));
+  const ifKnown = (...fields: (string | undefined)[]): (string | undefined)[] => (riffler === undefined ? [] : fields);
   const records = [
-    ['circuit', 'column', 'verdict', ...figures, 'error'],
-    ...rows.map((row) => [row.circuit, row.column, row.verdict, ...figures.map((it) => figureOf(row, it)), row.error]),
+    ['circuit', 'column', 'verdict', ...figures, 'error', ...ifKnown('riffler', 'sha256', 'config')],
+    ...rows.map((row) => [
+      row.circuit,
+      row.column,
+      row.verdict,
+      ...figures.map((it) => figureOf(row, it)),
+      row.error,
+      ...ifKnown(riffler, hashes.get(row.circuit), configs.get(row.column)),
+    ]),
   ];
   return records.map((record) => `${record.map(field).join(',')}\r\n`).join('');
 }

@@ -2,14 +2,19 @@ import { type Content, card, html, page, scatterPlot, stripPlot, table } from '@
 import { count } from '../../count.ts';
 import { type Comparison, figureOf } from '../comparison.ts';
 import { indexRows } from '../results.ts';
-import { type Table, tablesOf } from './tables.ts';
+import { provenanceTables, type Table, tablesOf } from './tables.ts';
 
 export function writeHtml(comparison: Comparison): string {
-  const [jobs, means, totals] = tablesOf(comparison).map(tableCard);
+  const [jobs, ...others] = tablesOf(comparison).map(tableCard);
+  const [means, totals] = others.splice(-2);
+  const sources = provenanceTables(comparison).map(({ title, note, head, rows }) => {
+    const coded = rows.map(([name, text]) => [name, html`<code>${text}</code>`]);
+    return card(title, note, table(head, coded, head.length), 'full');
+  });
   const ratios = comparison.figures.map((figure) => ratioCard(comparison, figure));
   const body = html`<h1>riffler bench</h1>
     <p>${count(comparison.circuits.length, 'circuit')}, ${count(comparison.columns.length, 'column')}</p>
-    <main class="cards">${[means, tradeOffCard(comparison), ratios, totals, jobs]}</main>`;
+    <main class="cards">${[means, tradeOffCard(comparison), ratios, others, totals, jobs, sources]}</main>`;
   return page('riffler bench', body);
 }
 

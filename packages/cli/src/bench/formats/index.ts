@@ -4,7 +4,8 @@ import { writeCsv } from './csv.ts';
 import { writeHtml } from './html.ts';
 import { writeMarkdown, writeText } from './text.ts';
 
-export type Writer = (comparison: Comparison) => string;
+/** A file always says how its figures were made. A summary on the screen need not. */
+export type Writer = (comparison: Comparison, isFile: boolean) => string;
 
 const WRITERS: ReadonlyMap<string, Writer> = new Map<string, Writer>([
   ['txt', writeText],

@@ -1,10 +1,10 @@
 import { printable } from '@riffler/netlist';
 import { aligned, linesOf } from '../../table.ts';
 import type { Comparison } from '../comparison.ts';
-import { type Table, tablesOf } from './tables.ts';
+import { provenanceTables, type Table, tablesOf } from './tables.ts';
 
-export function writeText(comparison: Comparison): string {
-  const blocks = tablesOf(comparison).map((table) => {
+export function writeText(comparison: Comparison, isFile: boolean): string {
+  const blocks = [...tablesOf(comparison), ...(isFile ? provenanceTables(comparison) : [])].map((table) => {
     return [
       table.title,
       linesOf(cellsOf(table, oneLine), '  '),
@@ -16,7 +16,7 @@ export function writeText(comparison: Comparison): string {
 
 export function writeMarkdown(comparison: Comparison): string {
   const literal = (text: string): string => oneLine(text).replace(/[\\`*_[\]<>|&~$]/g, '\\$&');
-  const blocks = tablesOf(comparison).flatMap((table) => {
+  const blocks = [...tablesOf(comparison), ...provenanceTables(comparison)].flatMap((table) => {
     const [head, ...rows] = cellsOf(table, literal);
     const rule = head.map(({ length }, column) => (isNumber(table, column) ? ':' : '-').padStart(length, '-'));
     const lines = [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`);
