@@ -25,7 +25,7 @@ test('a copy installed from git writes a mapper that installs, passes its checks
   expect((await execute(mapper, 'npm', 'start', '--', '--json')).stdout).toContain('"plugin": "greedy"');
 });
 
-test('that mapper is found by its short name once it is installed', async () => {
+test('that mapper is found by its short name once it is installed, is listed, and loads in plain Node', async () => {
   const { stdout: tarball } = await execute(mapper, 'npm', 'pack', '--silent');
   await execute(home, 'npm', 'install', join(mapper, tarball.trim()));
   const { stdout } = await riffler(
@@ -39,6 +39,9 @@ test('that mapper is found by its short name once it is installed', async () => 
     '--json',
   );
   expect(stdout).toContain('"plugin": "greedy"');
+  expect((await riffler(home, 'plugins')).stdout).toMatch(/Installed packages:\nmap +greedy +Maps greedily/);
+  const script = "console.log((await import('riffler-plugin-greedy')).default.name)";
+  expect((await execute(home, process.execPath, '--input-type=module', '-e', script)).stdout).toBe('greedy\n');
 });
 
 // Within the mapper's folder they find what was installed for it, and one start of Vitest runs all their tests.

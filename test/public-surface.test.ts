@@ -22,7 +22,7 @@ function exportsOf(file) {
 }
 
 test.each(Object.entries(ENTRY_POINTS))('the exports of %s', async (entry, files) => {
-  const names = files.flatMap(exportsOf).sort();
+  const names = [...new Set(files.flatMap(exportsOf))].sort();
   expect(names).toMatchSnapshot();
   const values = Object.keys(await import(join(root, files[0]))).sort();
   expect(values, `${entry} exports a name that the snapshot cannot see`).toEqual(

@@ -1,4 +1,5 @@
-import { RifflerError } from '@riffler/netlist';
+import { faultLocation } from '@riffler/host';
+import { located, RifflerError } from '@riffler/netlist';
 
 /** Tells the user what went wrong, and returns the exit code. */
 export function reportFailure(error: unknown): number {
@@ -8,7 +9,9 @@ export function reportFailure(error: unknown): number {
   }
   console.error(`error: ${error.message}`);
   // The author of a plugin that threw needs to know where.
+  const location = faultLocation(error.cause);
   const frame = error.cause instanceof Error ? /^\s+at (.*)$/m.exec(error.cause.stack ?? '') : null;
-  if (frame) console.error(`  thrown in ${frame[1]}`);
+  if (location) console.error(`  thrown in ${located('', location).replace(/: (?=\n|$)/, '')}`);
+  else if (frame) console.error(`  thrown in ${frame[1]}`);
   return error.exitCode;
 }

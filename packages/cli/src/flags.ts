@@ -1,10 +1,32 @@
-import { ConfigError, type Layer, layerOf } from '@riffler/core';
+import { ConfigError, type Layer, layerOf, type PluginUse } from '@riffler/core';
 import type { InferredOptionTypes, Options } from 'yargs';
 
 /** The flags of every command that reads a design. */
 export const readingFlags = {
   config: { alias: 'c', type: 'string', requiresArg: true, describe: 'Config file, if not the one found here' },
-  set: { type: 'string', array: true, requiresArg: true, describe: 'A plugin option, as plugin.option=value' },
+  set: {
+    type: 'string',
+    array: true,
+    requiresArg: true,
+    describe: 'A plugin option, as plugin.option=value or plugin.option.key=value',
+  },
+  plugin: { type: 'string', array: true, requiresArg: true, describe: 'One more format or observer, by name or path' },
+  top: { type: 'string', requiresArg: true, describe: 'The top module' },
+  define: {
+    alias: 'D',
+    type: 'string',
+    array: true,
+    requiresArg: true,
+    describe: 'A Verilog macro, as NAME or NAME=value',
+  },
+  include: {
+    alias: 'I',
+    type: 'string',
+    array: true,
+    requiresArg: true,
+    describe: 'A folder to search for included Verilog files',
+  },
+  param: { type: 'string', array: true, requiresArg: true, describe: 'A parameter of the top module, as NAME=value' },
   strict: { type: 'boolean', describe: 'Make warnings errors' },
   'input-format': { type: 'string', requiresArg: true, describe: 'Format of the input, as an extension such as blif' },
 } as const satisfies Record<string, Options>;
@@ -29,8 +51,9 @@ export const flowFlags = {
   decompose: { type: 'string', requiresArg: true, describe: 'Decomposer' },
   map: { type: 'string', requiresArg: true, describe: 'LUT mapper' },
   refine: { type: 'string', requiresArg: true, describe: 'Passes after mapping, as a,b or "none"' },
+  'stop-after': { type: 'string', requiresArg: true, describe: 'The last stage to run, such as optimize or map' },
   verify: { type: 'string', requiresArg: true, describe: 'prove, simulate or off [default: prove]' },
-  jobs: { type: 'string', requiresArg: true, describe: 'Most threads to use [default: one for each core]' },
+  jobs: { type: 'string', requiresArg: true, describe: 'The most threads to use [default: one for each core]' },
 } as const satisfies Record<string, Options>;
 
 export type ReadingFlags = InferredOptionTypes<typeof readingFlags>;
@@ -42,7 +65,13 @@ export function layerOfFlags(
   flags: ReadingFlags & Partial<FlowFlags & WritingFlags>,
   more: Record<string, unknown>,
 ): Layer {
-  for (const name of ['config', 'input-format', 'output-format', ...Object.keys(flowFlags)] as (keyof typeof flags)[]) {
+  for (const name of [
+    'config',
+    'top',
+    'input-format',
+    'output-format',
+    ...Object.keys(flowFlags),
+  ] as (keyof typeof flags)[]) {
     if (Array.isArray(flags[name])) throw new ConfigError(`--${name} is given more than once`);
   }
   const list = (names: string | undefined): string | string[] | undefined =>
@@ -58,11 +87,13 @@ export function layerOfFlags(
     decompose: flags.decompose,
     map: flags.map,
     refine: list(flags.refine),
+    stopAfter: flags['stop-after'],
     verify: flags.verify,
     jobs: parseValue(flags.jobs),
     strict: flags.strict,
-    options: parseSettings(flags.set ?? []),
+    options: settingsOf(flags),
     ...more,
+    plugins: [...(flags.plugin ?? []), ...((more.plugins as PluginUse[] | undefined) ?? [])],
   };
   return layerOf(config, 'command line');
 }
@@ -76,12 +107,29 @@ function parseValue(text: string | undefined): unknown {
   }
 }
 
-function parseSettings(settings: readonly string[]): Record<string, Record<string, unknown>> {
-  const plugins = new Map<string, Record<string, unknown>>();
-  for (const setting of settings) {
-    const [, plugin, option, value] = /^([^=]+)\.([^.=]+)=(.*)$/s.exec(setting) ?? [];
-    if (plugin === undefined) throw new ConfigError(`--set ${setting}: expected plugin.option=value`);
-    plugins.set(plugin, { ...plugins.get(plugin), [option]: parseValue(value) });
+/** The formats whose files can hold several modules. */
+const WITH_TOP: readonly string[] = ['verilog', 'yosys-json', 'blif'];
+
+/** The plugins' options that the flags set. What stands before the last dot is a plugin, or an option within one. */
+function settingsOf(flags: ReadingFlags): Record<string, Record<string, unknown>> {
+  const owners = new Map<string, Record<string, unknown>>();
+  const set = (owner: string, key: string, value: unknown): void =>
+    void owners.set(owner, { ...owners.get(owner), [key]: value });
+  if (flags.top !== undefined) for (const format of WITH_TOP) set(format, 'top', flags.top);
+  if (flags.include?.length) set('verilog', 'includes', flags.include);
+  for (const definition of flags.define ?? []) {
+    const [name, value = true] = definition.split(/=(.*)/s);
+    set('verilog.defines', name, value);
   }
-  return Object.fromEntries(plugins);
+  for (const parameter of flags.param ?? []) {
+    const [name, value] = parameter.split(/=(.*)/s);
+    if (value === undefined) throw new ConfigError(`--param ${parameter}: expected NAME=value`);
+    set('verilog.parameters', name, parseValue(value));
+  }
+  for (const setting of flags.set ?? []) {
+    const [, owner, key, value] = /^([^=]+)\.([^.=]+)=(.*)$/s.exec(setting) ?? [];
+    if (owner === undefined) throw new ConfigError(`--set ${setting}: expected plugin.option=value`);
+    set(owner, key, parseValue(value));
+  }
+  return Object.fromEntries(owners);
 }

@@ -11,8 +11,9 @@ import { verifyCommand } from './commands/verify.ts';
 import { hideDashes, restoreDashes } from './dashes.ts';
 import { reportFailure } from './failure.ts';
 import { usageError } from './usage.ts';
+import { COLUMNS } from './wrap.ts';
 
-const EXIT_CODES = `Exit codes: 0 done; 1 the design is faulty or does not fit; 2 the call or the config is wrong;
+const EXIT_CODES = `Exit codes: 0 done; 1 the design is faulty or does not fit; 2 the call or the config is wrong; \
 3 a plugin broke its contract or changed the function; and from verify, 4 different and 5 undecided.`;
 
 /** Each flag has one spelling, and a value of the type that it declares. */
@@ -24,15 +25,29 @@ const PARSING = {
   'parse-positional-numbers': false,
 };
 
-/** What yargs knows of the command that it is parsing, and leaves out of its types. */
+/** What yargs leaves out of its types. */
 interface Internals {
+  usageConfiguration(settings: object): void;
   getOptions(): { key: object };
   getGroups(): Record<string, string[] | undefined>;
   getInternalMethods(): { getContext(): { commands: string[] } };
 }
 
+/** `help run` is `run --help`, and `-DNAME` and `-Ifolder` are written as compilers take them. */
+function spelledOut(words: readonly string[]): string[] {
+  if (words[0] === 'help') return [...words.slice(1, 2), '--help'];
+  const end = words.includes('--') ? words.indexOf('--') : words.length;
+  return words.flatMap((word, at) =>
+    at < end && /^-[DI][^=]/.test(word) ? [word.slice(0, 2), word.slice(2)] : [word],
+  );
+}
+
 async function main(): Promise<void> {
-  const parser = yargs(hideDashes(process.argv.slice(2)));
+  // A plugin's own line may lie far below the place where its error was thrown.
+  Error.stackTraceLimit = 50;
+  const parser = yargs(hideDashes(spelledOut(process.argv.slice(2))));
+  // Most values are parsed after yargs has seen them, so its types would mislead.
+  (parser as object as Internals).usageConfiguration({ 'hide-types': true });
   await parser
     .scriptName('riffler')
     .usage('Logic synthesis for LUT-based FPGAs.\n\nUsage: $0 <command> [options]')
@@ -52,7 +67,7 @@ async function main(): Promise<void> {
     .version(manifest.version)
     .alias('help', 'h')
     .detectLocale(false)
-    .wrap(Math.min(process.stdout.columns ?? 100, 120))
+    .wrap(COLUMNS)
     .epilogue(EXIT_CODES)
     .fail((message, error) => {
       if (error && error.name !== 'YError') throw error;

@@ -7,6 +7,9 @@ export async function planOfFlags(
   flags: ReadingFlags & Partial<FlowFlags & WritingFlags>,
   more: Record<string, unknown>,
 ): Promise<Plan> {
-  const top = layerOfFlags(flags, more);
-  return planWithPreset([...(await loadConfig(flags.config)), top], flags.preset);
+  const configs = await loadConfig(flags.config);
+  // As with a compiler, -I adds to the folders that are searched already.
+  const searched = configs.map(({ config }) => config.options?.verilog?.includes).findLast(Boolean) ?? [];
+  const include = flags.include?.length ? [...flags.include, ...([searched].flat() as string[])] : undefined;
+  return planWithPreset([...configs, layerOfFlags({ ...flags, include }, more)], flags.preset);
 }

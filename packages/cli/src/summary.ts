@@ -4,10 +4,14 @@ import { formatTable } from './table.ts';
 
 /** The few lines that follow a run. */
 export function summarise(report: Report, written: readonly string[], seconds: number): string {
-  const size = [`${count(report.luts, 'LUT')}, depth ${report.depth}`];
-  if (report.target !== 'lut') size.push(`${count(report.blocks, 'block')}, block depth ${report.blockDepth}`);
+  const { stoppedAfter } = report;
+  const isMapped = stoppedAfter === undefined || stoppedAfter === 'map' || stoppedAfter === 'refine';
+  const size = [`${count(report.luts, isMapped ? 'LUT' : 'gate')}, depth ${report.depth}`];
+  if (report.target !== 'lut' && !stoppedAfter)
+    size.push(`${count(report.blocks, 'block')}, block depth ${report.blockDepth}`);
   if (report.registers > 0) size.push(count(report.registers, 'register'));
   if (report.boxes > 0) size.push(count(report.boxes, 'black box', 'black boxes'));
+  const ignoring = report.steps.filter(({ choices }) => choices === 'ignored').map(({ plugin }) => plugin);
   const facts = [
     ['flow', describeFlow(report)],
     ...report.utilisation.map(({ resource, used, available }) => [
@@ -15,6 +19,8 @@ export function summarise(report: Report, written: readonly string[], seconds: n
       `${used} of ${available} (${Math.round((100 * used) / available)}%)`,
     ]),
     ...Object.entries(report.figures).map(([name, value]) => [name, String(Number(value.toFixed(3)))]),
+    ...(stoppedAfter ? [['stopped', `after ${stoppedAfter}`]] : []),
+    ...[...new Set(ignoring)].map((mapper) => ['choices', `ignored by ${mapper}, which saw only one structure`]),
     ['verdict', describeVerdict(report)],
     ['time', `${seconds.toFixed(2)} s`],
     ...written.map((path) => ['wrote', path === STANDARD_STREAM ? 'standard output' : path]),

@@ -1,10 +1,11 @@
 export { catalogue } from './catalogue.ts';
 export { CONFIG_FILES, isConfigPath } from './config-files.ts';
 export { describePlugin, type PluginDescription } from './describe.ts';
+export { faultLocation } from './faults.ts';
 export { onFile, readFile } from './files.ts';
 export { installedFile } from './installation.ts';
 export { resolveUserModule } from './modules.ts';
 export { checkOutputs, isStandardOutput, writeFiles } from './outputs.ts';
-export { pluginFile } from './plugins.ts';
+export { installedPlugins, pluginFile } from './plugins.ts';
 export { DEFAULT_PRESET, PRESET_NAMES, presets } from './presets.ts';
 export { loadConfig, nodeEnvironment, planWithPreset, runPlan } from './project.ts';

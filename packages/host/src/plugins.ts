@@ -1,4 +1,5 @@
-import { isAbsolute, resolve } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { configError, isPlugin, messageOf, type Origin, type Plugin } from '@riffler/core';
 import { builtIn, unknownPlugin } from './built-in.ts';
 import { catalogue } from './catalogue.ts';
@@ -24,8 +25,22 @@ export async function findPlugin(name: string, origin: Origin, importModule: Imp
   if (catalogue.has(name)) return builtIn.loadPlugin(name, origin);
   const file = await pluginFile(name, origin);
   const exported = await importModule(file).catch((error: unknown) => {
-    throw configError(origin, `plugin ${name} does not load: ${messageOf(error)}`);
+    const [cause] = messageOf(error).split('\n');
+    throw Object.assign(configError(origin, `plugin ${name} does not load: ${cause.trim()}`), { cause: error });
   });
   if (isPlugin(exported)) return exported;
   throw configError(origin, `${name} is not a plugin; its default export must be made with definePlugin`);
+}
+
+/** The packages called `riffler-plugin-<name>` or `@scope/riffler-plugin-<name>` that can be imported from here. */
+export function installedPlugins(): string[] {
+  const within = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
+  const names: string[] = [];
+  for (let home = resolve('.'), below = ''; home !== below; below = home, home = dirname(home)) {
+    const modules = join(home, 'node_modules');
+    for (const name of within(modules)) {
+      names.push(...(name.startsWith('@') ? within(join(modules, name)).map((inner) => `${name}/${inner}`) : [name]));
+    }
+  }
+  return [...new Set(names.filter((name) => /^(@[^/]+\/)?riffler-plugin-/.test(name)))].sort();
 }

@@ -1,5 +1,6 @@
 import type { CommandModule } from 'yargs';
 import { type BenchFlags, benchFlags } from '../bench/flags.ts';
+import { examples } from '../wrap.ts';
 
 export const benchCommand: CommandModule<object, BenchFlags> = {
   command: 'bench <files..>',
@@ -8,8 +9,12 @@ export const benchCommand: CommandModule<object, BenchFlags> = {
     yargs
       .positional('files', { type: 'string', array: true, demandOption: true, describe: 'Circuits, or their folders' })
       .options(benchFlags)
-      .example('$0 bench circuits --map flowmap,cutmap -k 4,6', 'Two mappers at two LUT sizes')
-      .example('$0 bench circuits --beside abc.yaml', 'The default preset beside ABC'),
+      .epilogue(
+        examples(
+          ['Two mappers at two LUT sizes', 'bench circuits --map flowmap,cutmap -k 4,6'],
+          ['The default preset beside ABC', 'bench circuits --beside abc.yaml'],
+        ),
+      ),
   handler: async (flags) => {
     const { bench } = await import('../bench/bench.ts');
     process.exitCode = await bench(flags);

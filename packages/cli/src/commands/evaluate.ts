@@ -1,12 +1,13 @@
 import { ConfigError, Flow, type Target } from '@riffler/core';
 import { isConfigPath, nodeEnvironment, runPlan } from '@riffler/host';
-import { printable } from '@riffler/netlist';
 import type { CommandModule } from 'yargs';
 import type { BlockScore } from '../evaluation.ts';
 import { type ReadingFlags, readingFlags } from '../flags.ts';
 import { planOfFlags } from '../plan.ts';
+import { print } from '../print.ts';
 import { formatTable } from '../table.ts';
 import { Terminal } from '../terminal.ts';
+import { examples } from '../wrap.ts';
 
 interface Flags extends ReadingFlags {
   circuits: string[];
@@ -36,7 +37,7 @@ export const evaluateCommand: CommandModule<object, Flags> = {
         describe: 'Millions of steps for one circuit',
       })
       .option('json', { type: 'boolean', describe: 'Print the counts as JSON' })
-      .example('$0 evaluate *.blif -b xc4000 -b mine.yaml', 'Compare two blocks'),
+      .epilogue(examples(['Compare two blocks', 'evaluate *.blif -b xc4000 -b mine.yaml'])),
   handler: async (flags) => {
     if (!(flags.limit > 0)) throw new ConfigError('--limit: expected a number above 0');
     const { Evaluation } = await import('../evaluation.ts');
@@ -53,7 +54,7 @@ export const evaluateCommand: CommandModule<object, Flags> = {
       }
     });
     const scores = evaluation.scores();
-    console.log(printable(flags.json ? JSON.stringify({ version: 1, blocks: scores }, null, 2) : tableOf(scores)));
+    await print(flags.json ? JSON.stringify({ version: 1, blocks: scores }, null, 2) : tableOf(scores));
   },
 };
 

@@ -10,12 +10,15 @@ import {
   writingFlags,
 } from '../flags.ts';
 import { planOfFlags } from '../plan.ts';
+import { print } from '../print.ts';
 import { summarise } from '../summary.ts';
 import { Terminal } from '../terminal.ts';
+import { examples } from '../wrap.ts';
 
 interface Flags extends ReadingFlags, WritingFlags, FlowFlags {
   input: string[] | undefined;
   output: string[] | undefined;
+  'file-list': string[] | undefined;
   json: boolean | undefined;
 }
 
@@ -36,21 +39,39 @@ export const runCommand: CommandModule<object, Flags> = {
         requiresArg: true,
         describe: 'File to write, or - for standard output; its extension picks the format. Repeat for more',
       })
+      .option('file-list', {
+        alias: 'f',
+        type: 'string',
+        array: true,
+        requiresArg: true,
+        describe: 'A file that lists Verilog sources, with +incdir+ and +define+',
+      })
       .options(flowFlags)
       .describe('preset', `${PRESET_NAMES} [default: ${DEFAULT_PRESET}]`)
       .options(readingFlags)
       .options(writingFlags)
       .option('json', { type: 'boolean', describe: 'Print the report as JSON' })
-      .example('$0 run cpu.blif -k 6 -o cpu.luts.blif', 'Map to 6-input LUTs')
-      .example('$0 run -c board.yaml --map flowmap', 'Run a config with another mapper'),
+      .epilogue(
+        examples(
+          ['Map to 6-input LUTs', 'run cpu.blif -k 6 -o cpu.luts.blif'],
+          ['Run a config with another mapper', 'run -c board.yaml --map flowmap'],
+        ),
+      ),
   handler: async (flags) => {
-    const input = flags.input?.length ? flags.input : undefined;
-    const { report, outputs } = await new Terminal().watch(async (observer) =>
-      runPlan(await planOfFlags(flags, { input, output: flags.output, plugins: [observer] })),
-    );
+    const start = performance.now();
+    const lists = flags['file-list'];
+    const listed = lists && (await (await import('../file-list.ts')).readFileLists(lists));
+    const joined = (key: 'input' | 'include' | 'define'): string[] => [...(listed?.[key] ?? []), ...(flags[key] ?? [])];
+    const input = joined('input').length > 0 ? joined('input') : undefined;
+    const { report, outputs } = await new Terminal().watch(async (observer) => {
+      const all = { ...flags, include: joined('include'), define: joined('define') };
+      return runPlan(await planOfFlags(all, { input, output: flags.output, plugins: [observer] }));
+    });
     const paths = [...outputs.keys()];
-    const text = flags.json ? JSON.stringify(report, null, 2) : summarise(report, paths, performance.now() / 1000);
+    const seconds = (performance.now() - start) / 1000;
+    const text = flags.json ? JSON.stringify(report, null, 2) : summarise(report, paths, seconds);
     // A netlist on standard output must stand alone there.
-    (paths.some(isStandardOutput) ? console.error : console.log)(printable(text));
+    if (paths.some(isStandardOutput)) console.error(printable(text));
+    else await print(text);
   },
 };

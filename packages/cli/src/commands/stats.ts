@@ -1,8 +1,9 @@
 import { runPlan } from '@riffler/host';
-import { measure, printable } from '@riffler/netlist';
+import { measure } from '@riffler/netlist';
 import type { CommandModule } from 'yargs';
 import { type ReadingFlags, readingFlags } from '../flags.ts';
 import { planOfFlags } from '../plan.ts';
+import { print } from '../print.ts';
 import { formatTable } from '../table.ts';
 import { Terminal } from '../terminal.ts';
 
@@ -31,8 +32,6 @@ export const statsCommand: CommandModule<object, ReadingFlags & { file: string; 
       widest: widths.length - 1,
       depth,
     };
-    console.log(
-      printable(flags.json ? JSON.stringify({ version: 1, ...counts }, null, 2) : formatTable(Object.entries(counts))),
-    );
+    await print(flags.json ? JSON.stringify({ version: 1, ...counts }, null, 2) : formatTable(Object.entries(counts)));
   },
 };

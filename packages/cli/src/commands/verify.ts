@@ -1,9 +1,9 @@
 import { Flow } from '@riffler/core';
 import { nodeEnvironment, readFile } from '@riffler/host';
-import { printable } from '@riffler/netlist';
 import type { CommandModule } from 'yargs';
 import { type ReadingFlags, readingFlags } from '../flags.ts';
 import { planOfFlags } from '../plan.ts';
+import { print } from '../print.ts';
 import { describeUnproved } from '../summary.ts';
 import { Terminal } from '../terminal.ts';
 
@@ -27,10 +27,9 @@ export const verifyCommand: CommandModule<object, ReadingFlags & { a: string; b:
         const second = await flow.read([await readFile(flags.b)]);
         return flow.compare(first.value, second.value);
       });
-      const show = (text: string): void => console.log(printable(text));
-      if (flags.json) show(JSON.stringify({ version: 1, ...found }, null, 2));
-      else if (found.verdict === 'different') show(`different: ${found.evidence}`);
-      else show(found.verdict === 'proved' ? 'proved' : `undecided: ${describeUnproved(found.unproved)}`);
+      if (flags.json) await print(JSON.stringify({ version: 1, ...found }, null, 2));
+      else if (found.verdict === 'different') await print(`different: ${found.evidence}`);
+      else await print(found.verdict === 'proved' ? 'proved' : `undecided: ${describeUnproved(found.unproved)}`);
       process.exitCode = EXIT_CODES[found.verdict];
     },
   };

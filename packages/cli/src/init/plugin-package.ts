@@ -31,11 +31,18 @@ const TSCONFIG = {
     module: 'nodenext',
     types: ['node'],
     strict: true,
-    allowImportingTsExtensions: true,
+    rewriteRelativeImportExtensions: true,
     skipLibCheck: true,
     noEmit: true,
   },
   include: ['src'],
+};
+
+/** Plain Node imports no TypeScript from a package, so what is published is JavaScript with declarations. */
+const BUILD_TSCONFIG = {
+  extends: './tsconfig.json',
+  compilerOptions: { noEmit: false, declaration: true, rootDir: 'src', outDir: 'dist' },
+  exclude: ['src/**/*.test.ts'],
 };
 
 function json(value: unknown): string {
@@ -50,9 +57,18 @@ export function pluginPackage(folder: string, kind: string, { use, settings }: K
     name: `riffler-plugin-${name}`,
     version: '0.1.0',
     type: 'module',
-    exports: './src/index.ts',
-    files: ['src', '!*.test.ts'],
-    scripts: { start: 'riffler run', test: 'vitest run', typecheck: 'tsc' },
+    keywords: ['riffler-plugin'],
+    exports: { types: './dist/index.d.ts', default: './dist/index.js' },
+    files: ['dist'],
+    scripts: {
+      start: 'riffler run',
+      test: 'vitest run',
+      typecheck: 'tsc',
+      build: 'tsc -p tsconfig.build.json',
+      prepare: 'npm run build',
+    },
+    // A plugin for one release keeps working in every later one.
+    peerDependencies: { riffler: `>=${manifest.version}` },
     devDependencies: { '@types/node': nodeTypes, riffler: `file:${TARBALL}`, typescript, vitest },
   };
   const test = `import { checkPlugin } from 'riffler/testing';
@@ -69,13 +85,15 @@ A plugin for riffler. Its code is in \`src/index.ts\`, and \`node_modules/riffle
     npm test             # edge cases and random circuits
     npm start            # the flow in riffler.config.yaml
     npm run typecheck
+    npm publish          # builds dist/ first
 
 \`${TARBALL}\` is the riffler that wrote this package.
 `;
   return new Map([
     ['package.json', json(packageManifest)],
     ['tsconfig.json', json(TSCONFIG)],
-    ['.gitignore', 'node_modules/\nbuild/\n'],
+    ['tsconfig.build.json', json(BUILD_TSCONFIG)],
+    ['.gitignore', 'node_modules/\nbuild/\ndist/\n'],
     ['README.md', readme],
     ['riffler.config.yaml', `${schemaLine(`./${PROJECT_SCHEMA}`)}extends: fast\ninput: example.blif\n${use}\n`],
     ['example.blif', EXAMPLE],

@@ -1,43 +1,53 @@
 import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ConfigError, messageOf, suggest } from '@riffler/core';
-import { CONFIG_FILES, DEFAULT_PRESET, PRESET_NAMES } from '@riffler/host';
+import { CONFIG_FILES } from '@riffler/host';
+import { BOARDS } from './boards.ts';
 import { PLUGIN_KINDS } from './kinds.ts';
 import { pluginPackage } from './plugin-package.ts';
-import { findSchema, schemaLine } from './schema-line.ts';
+import { BITSTREAM, projectFiles } from './project.ts';
 import { packRunningCopy, TARBALL } from './tarball.ts';
 
-const CONFIG_FILE = 'riffler.config.yaml';
+/** The arguments of `riffler init`. */
+export interface Wishes {
+  readonly folder: string;
+  readonly plugin: string | undefined;
+  readonly board: string | undefined;
+  readonly typescript: boolean | undefined;
+}
 
-const STARTER_CONFIG = `# riffler run reads this file. Flags override it, and paths are relative to it.
-extends: ${DEFAULT_PRESET} # the presets are ${PRESET_NAMES}
-target: lut # riffler plugins lists the targets, the algorithms and the formats
-# k: 6
-# input: design.v
-output: build/mapped.blif
-`;
-
-/** Writes a starter config, or with `kind` a plugin package, and returns what to tell the user. */
-export async function scaffold(folder: string, kind: string | undefined): Promise<string> {
-  const traits = kind === undefined ? undefined : PLUGIN_KINDS.get(kind);
-  if (kind !== undefined && !traits) {
-    throw new ConfigError(`--plugin: unknown kind "${kind}"; ${suggest(String(kind), [...PLUGIN_KINDS.keys()])}`);
-  }
+/** Writes a project or a plugin package, and returns what to tell the user. */
+export async function scaffold({ folder, plugin, board: boardName, typescript = false }: Wishes): Promise<string> {
+  const kind = chosen(PLUGIN_KINDS, plugin, '--plugin: unknown kind');
+  const board = chosen(BOARDS, boardName, '--board: unknown board');
   const files: Map<string, string | Uint8Array> =
-    kind && traits
-      ? pluginPackage(folder, kind, traits)
-      : new Map([[CONFIG_FILE, schemaLine(findSchema(folder)) + STARTER_CONFIG]]);
-  const taken = [...files.keys(), ...CONFIG_FILES, ...(traits ? [TARBALL] : [])].find((name) =>
+    plugin && kind ? pluginPackage(folder, plugin, kind) : projectFiles(folder, board, typescript);
+  // A project's own list of what to ignore is as good.
+  if (board && exists(join(folder, '.gitignore'))) files.delete('.gitignore');
+  const taken = [...files.keys(), ...CONFIG_FILES, ...(kind ? [TARBALL] : [])].find((name) =>
     exists(join(folder, name)),
   );
   if (taken) {
-    const advice = `nothing was written; name a new folder, as in: riffler init my-folder${kind ? ` --plugin ${kind}` : ''}`;
+    const flag = (kind && ` --plugin ${plugin}`) ?? (board && ` --board ${boardName}`) ?? '';
+    const advice = `nothing was written; name a new folder, as in: riffler init my-folder${flag}`;
     throw new ConfigError(`exists already, so ${advice}`, { file: join(folder, taken) });
   }
-  if (traits) files.set(TARBALL, await packRunningCopy());
+  if (kind) files.set(TARBALL, await packRunningCopy());
   const written = create(folder, files);
-  const next = traits ? 'npm install, npm test, npm start' : 'riffler run <design>';
+  const next =
+    (kind && 'npm install, npm test, npm start') ??
+    (board && `riffler run, then ${board.loader} ${BITSTREAM}`) ??
+    'riffler run <design>';
   return `${written.map((path) => `wrote ${path}\n`).join('')}Next${folder === '.' ? '' : `, in ${folder}`}: ${next}`;
+}
+
+function chosen<Value>(
+  choices: ReadonlyMap<string, Value>,
+  name: string | undefined,
+  complaint: string,
+): Value | undefined {
+  if (name === undefined || choices.has(name)) return choices.get(name ?? '');
+  throw new ConfigError(`${complaint} "${name}"; ${suggest(String(name), [...choices.keys()])}`);
 }
 
 /** True of a dangling link too. */

@@ -1,4 +1,4 @@
-import { definePlugin } from '@riffler/core';
+import { definePlugin, packing } from '@riffler/core';
 import { writeAhdl } from './write.ts';
 
 const AHDL = { extensions: ['tdf'] };
@@ -11,8 +11,12 @@ on its data input. Comments give the LABs. Tri-state and bidirectional ports get
 The subdesign is named after the file, as the compiler demands. Names that AHDL forbids, or that differ only in case,
 are changed and listed in comments. No output has been through Altera's software.`,
   apply(hooks) {
-    hooks.output.tap('ahdl', ({ design }, file, context) =>
-      file.matches(AHDL) ? writeAhdl(design, file, context) : undefined,
-    );
+    hooks.output.tap('ahdl', ({ design }, file, context) => {
+      if (!file.matches(AHDL)) return undefined;
+      if (context.target.name !== 'flex8000' && packing.get(design)) {
+        context.warn(`AHDL belongs to the target flex8000, not to ${context.target.name}; its blocks are not kept`);
+      }
+      return writeAhdl(design, file, context);
+    });
   },
 });

@@ -26,6 +26,10 @@ const XNF_REGISTERS: RegisterRules = {
 export function writeXnf(given: Design, context: Context): Uint8Array {
   const family = FAMILIES.get(context.target.name);
   const blocks = family && packing.get(given);
+  if (!family && packing.get(given)) {
+    const families = [...FAMILIES.keys()].join(', ');
+    context.warn(`XNF belongs to the targets ${families}, not to ${context.target.name}; it is written as plain logic`);
+  }
   const sheet = new Sheet(blocks ? given : asPlainLogic(given, family, context));
   writeInputs(sheet, family?.clockBuffers ?? 0);
   writeOutputs(sheet, writeBoxes(sheet, family, context));
