@@ -125,6 +125,21 @@ importers:
         specifier: workspace:*
         version: link:../netlist
 
+  packages/devices:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../sequential
+
   packages/formats:
     dependencies:
       '@riffler/core':
@@ -1184,6 +1199,9 @@ importers:
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/devices':
+        specifier: workspace:*
+        version: link:../../../packages/devices
       '@riffler/formats':
         specifier: workspace:*
         version: link:../../../packages/formats
@@ -1193,9 +1211,6 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
       '@riffler/solvers':
         specifier: workspace:*
         version: link:../../../packages/solvers

@@ -7,12 +7,13 @@ import { root } from '#test/tools';
 
 /** Each may import those before it. */
 const LAYERS = ['netlist', 'core', 'solvers', 'logic', 'mapping', 'sequential', 'blocks'];
-const PORTABLE = [...LAYERS, 'formats', 'pages'];
+const PORTABLE = [...LAYERS, 'formats', 'devices', 'pages'];
 const FOR_PLUGINS = [...PORTABLE, 'programs'];
 const MAY_IMPORT = {
   ...Object.fromEntries(LAYERS.map((name, at) => [name, LAYERS.slice(0, at)])),
   solvers: ['netlist'],
   formats: ['netlist', 'core', 'solvers'],
+  devices: [...LAYERS, 'formats'],
   programs: [],
   pages: ['netlist'],
   host: FOR_PLUGINS,

@@ -25,6 +25,14 @@ export { createHooks, type Step, type Verdict, type VerifyContext, type Warning 
 export { bytesOf, checkFileSize, gatherBytes } from './intake.ts';
 export { definePlugin, isPlugin, type Plugin, type PluginUse } from './plugin.ts';
 export type { CandidateReport, Figures, Provenance, Report, StepReport } from './report.ts';
-export type { BlockCapacity, Elaboration, RegisterRules, SlotFunction, Target, Utilisation } from './target.ts';
+export type {
+  Behaviour,
+  BlockCapacity,
+  Elaboration,
+  RegisterRules,
+  SlotFunction,
+  Target,
+  Utilisation,
+} from './target.ts';
 export { decodeText } from './text.ts';
 export { WorkLimit, workLimitOption } from './work-limit.ts';

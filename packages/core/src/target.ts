@@ -1,4 +1,4 @@
-import type { Design, TruthTable } from '@riffler/netlist';
+import type { Box, Design, Register, SetReset, TruthTable } from '@riffler/netlist';
 import type { Block } from './annotations.ts';
 
 /** A device, as the other stages see it. */
@@ -20,10 +20,29 @@ export interface Target {
   readonly elaboration?: Elaboration;
   /** The packed design with its LUTs and registers as boxes of the vendor's primitives, for JSON and Verilog. */
   instantiate?(design: Design, blocks: readonly Block[]): Design;
+  /** What a box does, if it is one of the device's LUTs, multiplexers, carries or flip-flops. */
+  behaviourOf?(box: Box): Behaviour | undefined;
   /** The rules that a packed design breaks, one sentence each. */
   check?(design: Design, blocks: readonly Block[]): readonly string[];
   /** How much of the part the final design takes. Throws a `DesignError` if it does not fit. */
   fit?(design: Design, blocks: readonly Block[]): readonly Utilisation[];
+}
+
+/** What a primitive does, by the names of its pins. An open input is 0. A name that is no pin is an inner signal. */
+export interface Behaviour {
+  readonly gates?: readonly {
+    readonly output: string;
+    readonly inputs: readonly string[];
+    readonly table: TruthTable;
+  }[];
+  readonly register?: Pick<Register, 'trigger' | 'initial'> & {
+    readonly output: string;
+    readonly data: string;
+    readonly clock: string;
+    readonly enable?: { readonly pin: string; readonly activeLow: boolean };
+    readonly set?: Omit<SetReset, 'signal'> & { readonly pin: string };
+    readonly reset?: Omit<SetReset, 'signal'> & { readonly pin: string };
+  };
 }
 
 /** What a flip-flop of a device or of a file format offers. Either clock edge is taken for granted. */

@@ -4,10 +4,16 @@ import { DesignError } from '@riffler/netlist';
 /** A device family's parts by name, from small to large, each with how much it has of every resource. */
 export type PartTable = Readonly<Record<string, Readonly<Record<string, number>>>>;
 
-/** Only the device number counts: `4010PQ208-4`, `xc4010d` and `XC4010` are one part. */
+/**
+ * Of the classic families only the device number counts: `4010PQ208-4`, `xc4010d` and `XC4010` are one part. Any other
+ * name may be followed by a package and a speed, as in `xc7a35tcpg236-1`.
+ */
 function findPart(parts: PartTable, part: string): string | undefined {
   const numberOf = (name: string): string | undefined => /^(?:xc|epf)?(\d+)[\w-]*$/i.exec(name)?.[1];
-  return Object.keys(parts).find((name) => numberOf(name) === numberOf(part));
+  const names = Object.keys(parts).sort((a, b) => b.length - a.length);
+  const begins = (name: string): boolean =>
+    part.toLowerCase().startsWith(name.toLowerCase()) && /^([a-z-][\w-]*)?$/i.test(part.slice(name.length));
+  return names.find((name) => (/^(xc|epf)\d{4}/i.test(name) ? numberOf(name) === numberOf(part) : begins(name)));
 }
 
 /** The schema of a target's `part` option. */

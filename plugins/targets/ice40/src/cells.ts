@@ -1,7 +1,7 @@
 import type { Nets } from '@riffler/blocks';
+import { functionOf, isConstant, lutReaders, type NetFunction, substitute } from '@riffler/devices';
 import { addTo } from '@riffler/solvers';
 import { type Carry, carriesOf, sumsOf } from './chains.ts';
-import { functionOf, isConstant, lutReaders, type NetFunction, substitute } from './functions.ts';
 
 /** What a cell's table computes: a LUT of the network, a sum, or a sum and the LUT that alone reads it. */
 export interface Table extends NetFunction {

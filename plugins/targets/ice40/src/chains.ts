@@ -1,6 +1,6 @@
+import { isConstant, LOW, type NetFunction, netOf, tableOver, variablesOf } from '@riffler/devices';
 import { propertyValue } from '@riffler/formats';
 import { type Box, type Design, type Network, TruthTable } from '@riffler/netlist';
-import { isConstant, LOW, type NetFunction, netOf, tableOver, variablesOf } from './functions.ts';
 
 /** An `SB_CARRY`: `output` is the majority of the two operands and `input`. */
 export interface Carry {

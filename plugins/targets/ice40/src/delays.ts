@@ -1,4 +1,5 @@
 import { controlDelay } from '@riffler/core';
+import { withBoxDelays } from '@riffler/devices';
 import type { BoxModel, Design } from '@riffler/netlist';
 
 /**
@@ -20,9 +21,5 @@ function delaysOf({ name, inputs, outputs }: BoxModel): BoxModel['delays'] {
 
 /** The design with the delays of its registers' controls and its primitives, for the mapper. */
 export function withDelays(design: Design): Design {
-  const models = design.models.map((model) => {
-    const delays = model.delays ?? delaysOf(model);
-    return delays ? { ...model, delays } : model;
-  });
-  return controlDelay.set({ ...design, models }, LEVELS.control);
+  return controlDelay.set(withBoxDelays(design, delaysOf), LEVELS.control);
 }

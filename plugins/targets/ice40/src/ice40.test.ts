@@ -1,12 +1,14 @@
+import { CellNetlist, expandPrimitives } from '@riffler/devices';
 import { scheduleOf } from '@riffler/logic';
 import { synthesize } from 'riffler';
 import { checkPlugin } from 'riffler/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { randomDesign, runOn, textOf } from '#test/circuits';
 import { failureOf, lines } from '#test/formats';
-import { checkInstances } from './check.ts';
+import { cellFault } from '../../../../packages/devices/src/check.ts';
+import { behaviourOf } from './behaviour.ts';
 import plugin from './index.ts';
-import { makeInstances } from './primitives.ts';
+import { instantiate } from './primitives.ts';
 
 async function cellsOf(blif, options = {}) {
   const config = { extends: 'fast', target: ['ice40', options], output: 'a.json' };
@@ -86,11 +88,14 @@ describe('the check of the written cells', async () => {
      .end; .model pll; .inputs A B; .outputs Y; .blackbox; ${CARRY_MODELS}`,
     { enableSharing: 1 },
   );
-  const right = makeInstances(design);
+  const unchecked = vi.spyOn(CellNetlist.prototype, 'unchecked');
+  instantiate(design);
+  const right = unchecked.mock.results[0].value;
+  unchecked.mockRestore();
   const checking =
     (changes, origins = right.origins) =>
     () =>
-      checkInstances(design, { design: { ...right.design, ...changes }, origins });
+      cellFault(design, { design: { ...right.design, ...changes }, origins }, behaviourOf);
   const changing = (model, change) =>
     checking({ boxes: right.design.boxes.map((box) => (box.model === model ? { ...box, ...change(box) } : box)) });
   const swapping =
@@ -98,8 +103,14 @@ describe('the check of the written cells', async () => {
     ({ pins }) => ({ pins: pins.map((pin) => ({ ...pin, name: { [a]: b, [b]: a }[pin.name] ?? pin.name })) });
 
   test('passes the right cells, and a change that keeps the function', () => {
-    expect(checking({})).not.toThrow();
-    expect(changing('SB_LUT4', swapping('I1', 'I2'))).not.toThrow();
+    expect(checking({})()).toBeUndefined();
+    expect(changing('SB_LUT4', swapping('I1', 'I2'))()).toBeUndefined();
+  });
+
+  test('the cells expand to the register and the box that are not logic', () => {
+    const { registers, boxes } = expandPrimitives(right.design, behaviourOf);
+    expect(registers).toMatchObject([{ name: 'q', initial: 0, reset: { timing: 'asynchronous' } }]);
+    expect(boxes.map(({ model }) => model)).toEqual(['pll']);
   });
 
   test('finds each wrong bit of a merged sum', () => {
@@ -107,7 +118,7 @@ describe('the check of the written cells', async () => {
       const flip = ({ parameters: [[name, bits]] }) => ({
         parameters: [[name, [...bits].with(bit, 1 - bits[bit]).join('')]],
       });
-      expect(changing('SB_LUT4', flip)).toThrow(/^plugin ice40 wrote an SB_LUT4 .* differs from the proved design/);
+      expect(changing('SB_LUT4', flip)()).toMatch(/^the SB_LUT4 for /);
     }
   });
 
@@ -123,7 +134,7 @@ describe('the check of the written cells', async () => {
     ['a wrong output', checking({ outputs: right.design.outputs.map((port) => ({ ...port, signal: 0 })) })],
     ['false origins', checking({}, right.origins.toReversed())],
   ])('finds %s', (_, check) => {
-    expect(check).toThrow(expect.objectContaining({ exitCode: 3, plugin: 'ice40' }));
+    expect(check()).toBeTypeOf('string');
   });
 });
 

@@ -1,11 +1,13 @@
 import { Nets } from '@riffler/blocks';
 import { definePlugin, z } from '@riffler/core';
+import { legalizeControls } from '@riffler/devices';
 import { toNetwork } from '@riffler/netlist';
+import { behaviourOf } from './behaviour.ts';
 import { formCells } from './cells.ts';
 import { withDelays } from './delays.ts';
 import { elaborationFor } from './elaboration.ts';
 import { instantiate } from './primitives.ts';
-import { legalize, REGISTERS } from './registers.ts';
+import { REGISTERS } from './registers.ts';
 import { reshape } from './reshape.ts';
 
 const count = z.int().min(1);
@@ -40,9 +42,10 @@ and it is what checks that the design fits a part. DSP blocks and SPRAM are used
       lutBits: 16,
       elaboration: elaborationFor(shortestChain, blockRam),
       instantiate,
+      behaviourOf,
     }));
     hooks.legalize.tap('ice40', (design) =>
-      withDelays(legalize(design, { enable: enableSharing, reset: resetSharing })),
+      withDelays(legalizeControls(design, REGISTERS, { enable: enableSharing, reset: resetSharing }, 'the iCE40')),
     );
     hooks.pack.tap('ice40', (design) => {
       const reshaped = reshape(design, k);

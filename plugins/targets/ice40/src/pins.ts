@@ -1,6 +1,6 @@
+import { isConstant, LOW } from '@riffler/devices';
 import { type Cell, ownInputs, type Table } from './cells.ts';
 import type { Carry } from './chains.ts';
-import { isConstant, LOW } from './functions.ts';
 
 /** Every order of four pins, those that move the last ones least coming first. */
 const ORDERS: readonly number[][] = Array.from({ length: 256 }, (_, code) =>

@@ -1,6 +1,6 @@
 import { lutsToPack, Nets, type Replacement, replaceLuts } from '@riffler/blocks';
+import { functionOf, lutReaders, type NetFunction, substitute } from '@riffler/devices';
 import { type Design, type Network, withLogic } from '@riffler/netlist';
-import { functionOf, lutReaders, type NetFunction, substitute } from './functions.ts';
 
 /**
  * Fits the LUTs to the cells. A flip-flop takes a whole cell, LUT included, so the LUT before it is free. One that has
