@@ -1,4 +1,5 @@
 import { type Design, type Network, toNetwork } from '@riffler/netlist';
+import { RegisterChains } from './chains.ts';
 import { observedSignals, PINNED, RegisterClasses, startOf } from './classes.ts';
 
 /** The most registers that move across one LUT. A loop that no port feeds would otherwise allow any number. */
@@ -23,8 +24,7 @@ export class RetimingGraph {
   readonly source: Int32Array;
   readonly sink: Int32Array;
   readonly weight: Int32Array;
-  /** The registers on each edge, from its source on. */
-  readonly chains: number[][] = [];
+  readonly chains: RegisterChains;
   readonly fanouts: number[][];
   /** The logic output that each edge into the host stands for. */
   readonly hostSignals: number[];
@@ -32,6 +32,8 @@ export class RetimingGraph {
   readonly forward: number[][];
   /** By vertex: the class of each backward move in turn, start values aside. */
   readonly backward: number[][];
+  /** By edge: the register next to its sink, or -1. */
+  private readonly lastRegister: number[] = [];
 
   constructor(design: Design) {
     const network = toNetwork(design.logic);
@@ -39,6 +41,7 @@ export class RetimingGraph {
     this.design = design;
     this.network = network;
     this.classes = classes;
+    this.chains = new RegisterChains(design, classes);
     this.host = network.nodeCount;
     const pinned = design.registers.filter(
       ({ output }, index) => classes.live[output] && classes.classOf[index] === PINNED,
@@ -66,7 +69,7 @@ export class RetimingGraph {
     }
     this.source = Int32Array.from(sources);
     this.sink = Int32Array.from(sinks);
-    this.weight = Int32Array.from(this.chains, (chain) => chain.length);
+    this.weight = Int32Array.from(this.lastRegister, (last) => (last < 0 ? 0 : this.chains.ages[last]));
     this.forward = perVertex();
     this.backward = perVertex();
     this.findMoves(this.forward, this.luts, (lut, move) => this.forwardToken(lut, move));
@@ -77,6 +80,11 @@ export class RetimingGraph {
     return 2 * this.classes.classOf[register] + startOf(this.design.registers[register]);
   }
 
+  /** The register on an edge that is `age` cycles from its source, from 1 to the edge's weight. */
+  registerOn(edge: number, age: number): number {
+    return this.chains.before(this.lastRegister[edge], age);
+  }
+
   /** The registers on an edge once the graph is retimed. */
   weightUnder(lags: Int32Array, edge: number): number {
     return this.weight[edge] + lags[this.sink[edge]] - lags[this.source[edge]];
@@ -84,15 +92,10 @@ export class RetimingGraph {
 
   /** Notes the movable registers in front of `pin`, and returns the vertex behind them. */
   private addChain(pin: number): number {
-    const { classes, design } = this;
-    const chain: number[] = [];
-    let node = classes.behindWires(pin);
-    for (let at = classes.registerAt[node]; at >= 0 && classes.classOf[at] !== PINNED; at = classes.registerAt[node]) {
-      chain.push(at);
-      node = classes.driverOf(design.registers[at].data);
-    }
-    this.chains.push(chain.reverse());
-    return node;
+    const node = this.classes.behindWires(pin);
+    const last = this.chains.add(node);
+    this.lastRegister.push(last);
+    return last < 0 ? node : this.chains.heads[last];
   }
 
   private findMoves(moves: number[][], order: number[], find: (lut: number, move: number) => number | undefined): void {
@@ -112,7 +115,7 @@ export class RetimingGraph {
       const weight = this.weight[edge];
       const token: number | undefined =
         move < weight
-          ? this.tokenOf(this.chains[edge][weight - 1 - move])
+          ? this.tokenOf(this.registerOn(edge, weight - move))
           : this.forward[this.source[edge]][move - weight];
       if (token === undefined || (common !== undefined && common !== token >> 1)) return undefined;
       common = token >> 1;
@@ -126,7 +129,9 @@ export class RetimingGraph {
     for (const edge of this.fanouts[lut]) {
       const weight = this.weight[edge];
       const found: number | undefined =
-        move < weight ? this.classes.classOf[this.chains[edge][move]] : this.backward[this.sink[edge]][move - weight];
+        move < weight
+          ? this.classes.classOf[this.registerOn(edge, move + 1)]
+          : this.backward[this.sink[edge]][move - weight];
       if (found === undefined || (common !== undefined && common !== found)) return undefined;
       common = found;
     }

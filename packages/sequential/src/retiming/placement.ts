@@ -25,21 +25,28 @@ export function place(graph: RetimingGraph, lags: Int32Array, starts: StartValue
   const registers: PlacedRegister[] = [];
   const numbers = new Map<number, number>();
   const tokenCount = 2 * graph.classes.examples.length;
+  /** By register of the source design: the net that holds its signal, once an edge has passed it. */
+  const passed = new Int32Array(graph.design.registers.length).fill(-1);
   const nets = graph.source.map((source, edge) => {
-    const chain = graph.chains[edge];
+    const weight = graph.weight[edge];
     const sink = graph.sink[edge];
-    let net = source;
-    for (let age = lags[source] + 1; age <= chain.length + lags[sink]; age++) {
-      const original: number | undefined = age > 0 ? chain[age - 1] : undefined;
+    // Only the part of the chain that no earlier edge has placed is walked.
+    const crossed = Math.max(0, lags[source]);
+    let placed = weight + Math.min(0, lags[sink]);
+    while (placed > crossed && passed[graph.registerOn(edge, placed)] < 0) placed--;
+    let net = placed > crossed ? passed[graph.registerOn(edge, placed)] : source;
+    for (let age = (placed > crossed ? placed : lags[source]) + 1; age <= weight + lags[sink]; age++) {
+      const original = age > 0 && age <= weight ? graph.registerOn(edge, age) : undefined;
       let token: number;
       if (original !== undefined) token = graph.tokenOf(original);
       else if (age <= 0) token = graph.forward[source][-age];
-      else token = 2 * graph.backward[sink][age - chain.length - 1] + starts.valueAt(edge, age);
+      else token = 2 * graph.backward[sink][age - weight - 1] + starts.valueAt(edge, age);
       const key = net * tokenCount + token;
       const number = numbers.get(key) ?? registers.push({ data: net, token, source, original }) - 1;
       numbers.set(key, number);
       registers[number].original ??= original;
       net = graph.host + number;
+      if (original !== undefined) passed[original] = net;
     }
     return net;
   });

@@ -64,8 +64,8 @@ export class StartValues {
   /** What the registers that are there already say of a vertex's past. */
   private recorded(vertex: number, age: number): number[] {
     const { graph } = this;
-    const edges = graph.fanouts[vertex].filter((edge) => graph.weight[edge] >= age);
-    return edges.map((edge) => this.pastOf(vertex, age) ^ (graph.tokenOf(graph.chains[edge][age - 1]) & 1) ^ 1);
+    const registers = graph.chains.behind(vertex, age);
+    return registers.map((register) => this.pastOf(vertex, age) ^ (graph.tokenOf(register) & 1) ^ 1);
   }
 
   private pastOf(vertex: number, age: number): number {

@@ -13,16 +13,28 @@ const MOST_MOVES = 1024;
  */
 type Token = number;
 
-/** What a pin reads: a vertex, through registers of which the last is next to the pin. */
+/** The end of a chain of registers. Chains that start alike share their links, so a long one is stored once. */
+interface Link {
+  readonly token: Token;
+  readonly before: Link | undefined;
+  /** The number of the sequence of tokens that ends here, once all moves are made. */
+  sequence?: number;
+}
+
+/** What a pin reads: a vertex, through the registers that moved across it, and then through those of the design. */
 interface Path {
   readonly vertex: number;
-  readonly tokens: Token[];
+  last: Link | undefined;
+  /** How many of the registers that moved across the vertex have gone on across the pin's LUT. */
+  taken: number;
 }
 
 /** What both designs go by. */
 interface Common {
   readonly lags: Int32Array;
   readonly kinds: Map<string, number>;
+  /** Numbers the sequences of tokens, by the number of all but the last, and the last. The empty one is 0. */
+  readonly sequences: Map<string, number>;
 }
 
 class Fault extends Error {}
@@ -34,7 +46,7 @@ export function retimingFault({ source, retimed, origins, lags }: RetimingWitnes
     for (const [node, origin] of origins.entries()) if (origin >= 0) vertices.set(node, origin);
     const own = new Map([...vertices.values()].map((vertex) => [vertex, vertex]));
     if (own.size < vertices.size) throw new Fault('two nodes have one origin');
-    const common = { lags, kinds: new Map<string, number>() };
+    const common = { lags, kinds: new Map<string, number>(), sequences: new Map<string, number>() };
     const first = new Side(source, own, common, true);
     const second = new Side(retimed, vertices, common, false);
     first.moveForward((vertex) => -lags[vertex]);
@@ -60,11 +72,13 @@ class Side {
   /** Whether start values may be open. The retimed design must not rely on a choice that it leaves open. */
   private readonly isSource: boolean;
   private readonly registers: ReadonlyMap<number, Register>;
-  private readonly tokens: Map<Register, Token> = new Map();
+  /** The path to the output of each register that has been traced. */
+  private readonly traced: Map<Register, Readonly<Path>> = new Map();
   private readonly gates: Map<number, { readonly node: number; readonly pins: Path[] }> = new Map();
   /** All that does not move, by name: what it is, and what it reads. */
   private readonly fixed: Map<string, { readonly nature: unknown; readonly path?: Path }> = new Map();
-  private readonly fanouts: Map<number, Path[]> = new Map();
+  /** By vertex: the registers that have moved across it, in turn. */
+  private readonly crossed: Map<number, Token[]> = new Map();
 
   constructor(design: Design, vertices: ReadonlyMap<number, number>, common: Common, isSource: boolean) {
     if (design.logic.kind !== 'network') throw new Fault('it does not hold LUTs');
@@ -108,11 +122,33 @@ class Side {
   }
 
   describe(): Map<string, string> {
-    const parts = new Map([...this.fixed].map(([name, part]) => [name, JSON.stringify(part)]));
+    const numbered = (path: Path): number[] => [path.vertex, this.sequenceOf(path)];
+    const parts = new Map<string, string>();
+    for (const [name, { nature, path }] of this.fixed)
+      parts.set(name, JSON.stringify([nature, path && numbered(path)]));
     for (const [vertex, { node, pins }] of this.gates) {
-      parts.set(`the LUT at node ${vertex}`, JSON.stringify([String(this.network.table(node)), pins]));
+      parts.set(`the LUT at node ${vertex}`, JSON.stringify([String(this.network.table(node)), pins.map(numbered)]));
     }
     return parts;
+  }
+
+  /** Equal for two paths, of either design, just if they have the same registers in the same order. */
+  private sequenceOf({ vertex, last, taken }: Path): number {
+    const { sequences } = this.common;
+    const extended = (sequence: number, token: Token): number => {
+      const key = `${sequence} ${token}`;
+      if (!sequences.has(key)) sequences.set(key, sequences.size + 1);
+      return sequences.get(key) as number;
+    };
+    const unnumbered: Link[] = [];
+    let link = last;
+    for (; link && link.sequence === undefined; link = link.before) unnumbered.push(link);
+    let sequence = link?.sequence ?? (this.crossed.get(vertex) ?? []).slice(taken).reduceRight(extended, 0);
+    for (const each of unnumbered.reverse()) {
+      sequence = extended(sequence, each.token);
+      each.sequence = sequence;
+    }
+    return sequence;
   }
 
   private addVertex(node: number, vertex: number): void {
@@ -130,14 +166,19 @@ class Side {
 
   private move(vertex: number): boolean {
     const gate = this.gates.get(vertex);
-    if (!gate || gate.pins.length === 0 || gate.pins.some(({ tokens }) => tokens.length === 0)) return false;
-    const taken = gate.pins.flatMap(({ tokens }) => tokens.splice(-1));
+    const nearest = (path: Path): Token | undefined => path.last?.token ?? this.crossed.get(path.vertex)?.[path.taken];
+    const taken = gate?.pins.flatMap((path) => nearest(path) ?? []) ?? [];
+    if (!gate || taken.length === 0 || taken.length < gate.pins.length) return false;
+    for (const path of gate.pins) {
+      if (path.last) path.last = path.last.before;
+      else path.taken++;
+    }
     const kind = taken[0] >> 1;
     if (taken.some((token) => token >> 1 !== kind))
       throw new Fault('registers with unlike clocks or controls move together');
     const minterm = taken.reduce((bits, token, pin) => bits | ((token & 1) << pin), 0);
     const value = Number(this.network.table(gate.node).get(minterm));
-    for (const { tokens } of this.fanouts.get(vertex) ?? []) tokens.unshift(2 * kind + value);
+    addTo(this.crossed, vertex, 2 * kind + value);
     return true;
   }
 
@@ -148,20 +189,23 @@ class Side {
   }
 
   private trace(pin: number): Path {
-    const tokens: Token[] = [];
-    let node = this.behindWires(pin);
-    let vertex = this.vertices.get(node);
-    while (vertex === undefined) {
+    const untraced: Register[] = [];
+    let path: Readonly<Path> | undefined;
+    for (let node = this.behindWires(pin); !path; ) {
+      const vertex = this.vertices.get(node);
       const register = this.registers.get(node);
-      if (!register || tokens.length === this.design.registers.length)
+      path = vertex === undefined ? register && this.traced.get(register) : { vertex, last: undefined, taken: 0 };
+      if (path) break;
+      if (!register || untraced.length === this.design.registers.length)
         throw new Fault('a pin reads a node with no partner');
-      tokens.push(this.tokens.get(register) ?? this.tokenOf(register));
+      untraced.push(register);
       node = this.behindWires(this.network.outputs[register.data]);
-      vertex = this.vertices.get(node);
     }
-    const path = { vertex, tokens: tokens.reverse() };
-    addTo(this.fanouts, vertex, path);
-    return path;
+    for (const register of untraced.reverse()) {
+      path = { ...path, last: { token: this.tokenOf(register), before: path.last } };
+      this.traced.set(register, path);
+    }
+    return { ...path };
   }
 
   private tokenOf(register: Register): Token {
@@ -175,7 +219,6 @@ class Side {
     const kind = this.kindOf(register);
     const number = kinds.get(kind) ?? kinds.size;
     kinds.set(kind, number);
-    this.tokens.set(register, 2 * number + value);
     return 2 * number + value;
   }
 
