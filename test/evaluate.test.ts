@@ -42,3 +42,22 @@ test('stops at its limit, and names the circuit', () => {
   const { status, stderr } = evaluate('--limit', '0.0001');
   expect([status, stderr]).toEqual([1, expect.stringMatching(/chain.bench: .*limit of 0.0001 million steps/)]);
 });
+
+test('counts each configuration of a block apart', () => {
+  // A multiplexer of two three-input ANDs needs its select at H.
+  const inputs = [...'abcdefs'].map((name) => `INPUT(${name})\n`).join('');
+  const gates = 'p = AND(a, b, c)\nq = AND(d, e, f)\nt = NOT(s)\nu = AND(p, s)\nv = AND(q, t)\ny = OR(u, v)\n';
+  const cwd = scratch({ 'mux.bench': `${inputs}OUTPUT(y)\n${gates}`, 'chain.bench': CHAIN });
+  const { stdout } = riffler(['evaluate', 'mux.bench', 'chain.bench', '-b', 'xc4000'], { cwd });
+  expect(stdout).toMatch(/% A unbridged +% A +% B +% C +% D\n/);
+  expect(stdout).toMatch(/xc4000 +7 +50.0 +100.0 +100.0 +100.0 +100.0/);
+});
+
+test('a cut whose function ignores a leaf is not counted', () => {
+  // Of the three cuts with five leaves, that of y over the inputs ignores e.
+  const inputs = [...'abcde'].map((name) => `INPUT(${name})\n`).join('');
+  const gates = 'p = AND(a, b)\nq = AND(c, d)\nr = AND(p, q)\nu = AND(r, e)\ny = OR(r, u)\n';
+  const cwd = scratch({ 'idle.bench': `${inputs}OUTPUT(y)\n${gates}` });
+  const [{ cuts }] = JSON.parse(riffler(['evaluate', 'idle.bench', '-b', 'xc4000', '--json'], { cwd }).stdout).blocks;
+  expect(cuts[0]).toMatchObject({ inputs: 5, total: 2, matched: 2 });
+});

@@ -7,6 +7,7 @@ export { fitsWiring, type TreeWiring } from './matching/wiring.ts';
 export { type BlockWiring, blockFaults, wiringOf } from './packing/block-wiring.ts';
 export { packChainedBlocks } from './packing/chained/pack.ts';
 export type { ChainedBlock } from './packing/chained/rules.ts';
+export { BlockTiming } from './packing/chained/timing.ts';
 export { type Demand, growClusters } from './packing/clusters.ts';
 export { mergeByMatching } from './packing/merging.ts';
 export { multiplexerOf } from './packing/multiplexer.ts';

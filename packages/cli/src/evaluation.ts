@@ -1,4 +1,4 @@
-import { Capacity } from '@riffler/blocks';
+import { Capacity, fitsWiring, type TreeWiring } from '@riffler/blocks';
 import type { Target } from '@riffler/core';
 import { WorkLimit } from '@riffler/core';
 import { BottomUpCuts, ConeFunction } from '@riffler/mapping';
@@ -14,8 +14,19 @@ export interface BlockScore {
     readonly matched: number;
     readonly share: number | null;
     readonly matchedPerBit: number | null;
+    /** For two LUTs that feed a third: the cuts that each of `CONFIGURATIONS` matches. One cut may fit several. */
+    readonly configurations?: Readonly<Record<string, number>>;
   }[];
 }
+
+/** The ways to wire a block that the paper counts apart. */
+const CONFIGURATIONS: Readonly<Record<string, TreeWiring>> = {
+  'A unbridged': { configuration: 'A', bridged: false },
+  A: { configuration: 'A' },
+  B: { configuration: 'B' },
+  C: { configuration: 'C' },
+  D: { configuration: 'D' },
+};
 
 const CUT_SIZES: readonly number[] = [5, 6, 7];
 /** What working out a cut's function counts as. */
@@ -24,20 +35,16 @@ const CUT_STEPS = 100;
 /**
  * The architecture evaluation of Cong and Hwang, "Boolean Matching for LUT-Based Logic Blocks With Applications to
  * Architecture Evaluation and Technology Mapping", 2001: every minimal cut of each circuit's AIG, against each block.
+ * A cut whose function ignores a leaf is not as wide as it looks, and is left out.
  */
 export class Evaluation {
-  private readonly blocks: readonly { name: string; target: Target; capacity: Capacity; matched: Int32Array }[];
-  /** Counts go by the number of leaves. */
-  private readonly totals: Int32Array = new Int32Array(Math.max(...CUT_SIZES) + 1);
+  private readonly blocks: ReadonlyMap<string, Target>;
+  /** The distinct functions, each with the number of cuts that have it. */
+  private readonly functions: Map<string, { readonly table: TruthTable; cuts: number }> = new Map();
   private readonly millions: number;
 
   constructor(blocks: ReadonlyMap<string, Target>, millions: number) {
-    this.blocks = [...blocks].map(([name, target]) => ({
-      name,
-      target,
-      capacity: new Capacity(target),
-      matched: this.totals.slice(),
-    }));
+    this.blocks = blocks;
     this.millions = millions;
   }
 
@@ -64,23 +71,38 @@ export class Evaluation {
   }
 
   scores(): BlockScore[] {
-    return this.blocks.map(({ name, target: { lutBits = null }, matched }) => ({
-      name,
-      lutBits,
-      cuts: CUT_SIZES.map((inputs) => ({
-        inputs,
-        total: this.totals[inputs],
-        matched: matched[inputs],
-        share: this.totals[inputs] > 0 ? matched[inputs] / this.totals[inputs] : null,
-        matchedPerBit: lutBits ? matched[inputs] / lutBits : null,
-      })),
-    }));
+    return [...this.blocks].map(([name, target]) => {
+      const capacity = new Capacity(target);
+      const { lutBits = null } = target;
+      return { name, lutBits, cuts: CUT_SIZES.map((inputs) => this.score(capacity, lutBits, inputs)) };
+    });
+  }
+
+  private score(capacity: Capacity, lutBits: number | null, inputs: number): BlockScore['cuts'][number] {
+    const all = [...this.functions.values()].filter(({ table }) => table.variables === inputs);
+    const cutsOf = (functions: typeof all): number => functions.reduce((sum, { cuts }) => sum + cuts, 0);
+    const fitting = all.filter(({ table }) => capacity.shareOf(table) !== undefined);
+    const [total, matched] = [cutsOf(all), cutsOf(fitting)];
+    const configurations = (): [string, number][] =>
+      Object.entries(CONFIGURATIONS).map(([name, wiring]) => [
+        name,
+        cutsOf(fitting.filter(({ table }) => capacity.tree && fitsWiring(table, capacity.tree, wiring))),
+      ]);
+    return {
+      inputs,
+      total,
+      matched,
+      share: total > 0 ? matched / total : null,
+      matchedPerBit: lutBits ? matched / lutBits : null,
+      ...(capacity.tree && { configurations: Object.fromEntries(configurations()) }),
+    };
   }
 
   private count(table: TruthTable): void {
-    const essential = table.select(table.support());
-    this.totals[table.variables]++;
-    for (const { capacity, matched } of this.blocks)
-      if (capacity.shareOf(essential) !== undefined) matched[table.variables]++;
+    if (table.support().length < table.variables) return;
+    const key = `${table.variables} ${table}`;
+    const known = this.functions.get(key) ?? { table, cuts: 0 };
+    known.cuts++;
+    this.functions.set(key, known);
   }
 }

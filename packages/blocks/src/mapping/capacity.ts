@@ -1,7 +1,7 @@
 import { type BlockCapacity, formedBlocks, type Target } from '@riffler/core';
 import { type Design, type Network, TruthTable, withLogic } from '@riffler/netlist';
+import type { LutTreeBlock } from '../matching/block.ts';
 import { BlockMatcher } from '../matching/matcher.ts';
-import { fitsWiring, type TreeWiring } from '../matching/wiring.ts';
 import { type Replacement, replaceLuts } from '../packing/replace-luts.ts';
 
 /** The share of a block that a function takes, by its number of slots: Cong and Hwang's estimates for the XC4000. */
@@ -14,11 +14,14 @@ export class Capacity {
   readonly maxInputs: number;
   /** Every function of this many inputs takes a single slot. */
   readonly slotInputs: number;
+  /** The block's shape, if it is two LUTs that feed a third. */
+  readonly tree: LutTreeBlock | undefined;
   private readonly block: BlockCapacity | undefined;
 
   constructor({ lutSize, block }: Target) {
     this.lutSize = lutSize;
     this.block = block;
+    this.tree = block instanceof BlockMatcher && block.shape.family === 'lut-tree' ? block.shape : undefined;
     this.maxInputs = Math.min(Math.max(lutSize, block?.maxInputs ?? 0), TruthTable.MAX_VARIABLES);
     let width = lutSize;
     const conjunction = (): TruthTable => TruthTable.from(width, (minterm) => minterm === (1 << width) - 1);
@@ -32,15 +35,6 @@ export class Capacity {
     const slots = this.slotsOf(table);
     if (slots) return SHARES[slots.length] ?? 1;
     return table.variables <= this.lutSize ? 1 : undefined;
-  }
-
-  /**
-   * Whether the block holds `table` when it is wired in one given way. There is no answer unless the block is two LUTs
-   * that feed a third. `table` depends on all its variables.
-   */
-  fitsWiring(table: TruthTable, wiring: TreeWiring): boolean | undefined {
-    const shape = this.block instanceof BlockMatcher ? this.block.shape : undefined;
-    return shape?.family === 'lut-tree' ? fitsWiring(table, shape, wiring) : undefined;
   }
 
   /** No circuit of LUTs and blocks that reads this many signals takes less. */

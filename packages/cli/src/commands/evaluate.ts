@@ -79,5 +79,22 @@ function tableOf(scores: readonly BlockScore[]): string {
     ...cuts.map(({ inputs }) => `${inputs}-cuts/bit`),
   ];
   const totals = cuts.map(({ inputs, total }) => `${total} of ${inputs} inputs`).join(', ');
-  return `Cuts: ${totals}\n\n${formatTable([head, ...rows])}`;
+  return `Cuts: ${totals}\n\n${[formatTable([head, ...rows]), ...configurationTable(scores)].join('\n\n')}`;
+}
+
+/** The share of the cuts that each way of wiring a block matches, for the blocks that have such ways. */
+function configurationTable(scores: readonly BlockScore[]): string[] {
+  const entries = scores.flatMap(({ name, cuts }) =>
+    cuts.flatMap(({ inputs, total, configurations }) =>
+      configurations && total > 0 ? { name, inputs, total, configurations } : [],
+    ),
+  );
+  if (entries.length === 0) return [];
+  const head = ['block', 'cut inputs', ...Object.keys(entries[0].configurations).map((name) => `% ${name}`)];
+  const rows = entries.map(({ name, inputs, total, configurations }) => [
+    name,
+    inputs,
+    ...Object.values(configurations).map((matched) => ((100 * matched) / total).toFixed(1)),
+  ]);
+  return [formatTable([head, ...rows])];
 }

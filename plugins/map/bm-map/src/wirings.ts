@@ -1,4 +1,4 @@
-import type { Capacity, TreeWiring } from '@riffler/blocks';
+import { type Capacity, fitsWiring, type TreeWiring } from '@riffler/blocks';
 import type { TruthTable } from '@riffler/netlist';
 
 /**
@@ -18,7 +18,7 @@ const WIRINGS: Readonly<Record<number, readonly TreeWiring[]>> = {
 };
 
 /** Whether a function that fits the block does so in a wiring that the paper tries. Other kinds of block pass all. */
-export function hasPaperWiring(table: TruthTable, capacity: Capacity): boolean {
-  if (table.variables <= capacity.lutSize) return true;
-  return WIRINGS[table.variables]?.some((wiring) => capacity.fitsWiring(table, wiring) ?? true) ?? true;
+export function hasPaperWiring(table: TruthTable, { lutSize, tree }: Capacity): boolean {
+  if (!tree || table.variables <= lutSize) return true;
+  return WIRINGS[table.variables]?.some((wiring) => fitsWiring(table, tree, wiring)) ?? true;
 }

@@ -75,6 +75,11 @@ function formElements(
       const limits = { lutInputs: lutSize - 1, pins: fracturable.inputs, minShared: 0, reach: REACH };
       offerSharingPairs(new Map(halves.map(([at, { luts }]) => [at, network.fanins(luts.F)])), limits, offer);
     },
+    sides(elements) {
+      const isHalf = ({ luts }: PartialBlock): boolean => luts.G === undefined && network.faninCount(luts.F) < lutSize;
+      const halves = [...elements.keys()].filter((at) => isHalf(elements[at]));
+      return [halves, halves];
+    },
     merge(first, second) {
       const [F, G] = [first.luts.F, second.luts.F];
       const element = { luts: { F, G }, registers: [...first.registers, ...second.registers] };

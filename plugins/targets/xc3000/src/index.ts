@@ -31,9 +31,14 @@ the matching can fall a little short of the maximum.`,
       .max(4)
       .default(0)
       .describe('Inputs that paired LUTs must have in common; more eases routing and costs CLBs'),
+    alpha: z.number().min(0).max(1).default(1).describe('1 pairs as many LUTs as can be; 0 only those that it prefers'),
+    prefer: z
+      .enum(['routability', 'delay'])
+      .default('routability')
+      .describe('Pair the LUTs that share most inputs, or first those on a critical path'),
     fgm: z.boolean().default(true).describe('Use FGM mode for functions of 6 and 7 inputs'),
   }),
-  apply(hooks, { k, part, minSharedInputs, fgm }) {
+  apply(hooks, { k, part, ...preferences }) {
     hooks.target.tap('xc3000', () => ({
       name: 'xc3000',
       lutSize: k,
@@ -45,6 +50,6 @@ the matching can fall a little short of the maximum.`,
       fit: (_design, blocks) => fitPart(PARTS, part, { CLBs: blocks.length }),
     }));
     hooks.legalize.tap('xc3000', (design) => legalizeRegisters(design, REGISTERS, 'the XC3000'));
-    hooks.pack.tap('xc3000', (design) => pack(design, { minSharedInputs, fgm: fgm && k >= 4 }));
+    hooks.pack.tap('xc3000', (design) => pack(design, { ...preferences, fgm: preferences.fgm && k >= 4 }));
   },
 });

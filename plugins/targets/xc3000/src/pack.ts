@@ -1,5 +1,6 @@
 import {
   attachRegisters,
+  BlockTiming,
   mergeByMatching,
   type Nets,
   offerSharingPairs,
@@ -15,13 +16,18 @@ import { formBlocks } from './fgm.ts';
 /** Up to this many LUTs to pair, the compatibility graph is complete. */
 const MOST_EXACT = 2000;
 const BOUNDED_REACH = 6;
+/** Weights are whole numbers, in units of one over this. */
+const SCALE = 64;
 
 export interface Preferences {
   readonly minSharedInputs: number;
   readonly fgm: boolean;
+  readonly alpha: number;
+  readonly prefer: 'routability' | 'delay';
 }
 
-export function pack(design: Design, { minSharedInputs, fgm }: Preferences, mostExact: number = MOST_EXACT): Design {
+export function pack(design: Design, preferences: Preferences, mostExact: number = MOST_EXACT): Design {
+  const { minSharedInputs, fgm, alpha, prefer } = preferences;
   const { nets, formed } = formBlocks(design, fgm);
   const legal = (block: PartialBlock): boolean => fits(nets, block);
   const taken = new Set(formed.flatMap(({ registers }) => registers));
@@ -40,8 +46,18 @@ export function pack(design: Design, { minSharedInputs, fgm }: Preferences, most
       legal,
     );
   });
+  const { nodeCount, inputCount } = nets.network;
+  const groups = formed.map(({ luts: { F, G, M } }) => ({ F, G, H: M }));
+  const timing = prefer === 'delay' ? new BlockTiming(nets.network, groups) : undefined;
   const paired = mergeByMatching(started, {
-    candidates: (blocks, offer) => offerPairs(nets, blocks, minSharedInputs, mostExact, offer),
+    candidates(blocks, offer): void {
+      offerPairs(nets, blocks, minSharedInputs, mostExact, offer);
+      if (timing) offerConnected(nets, blocks, offer);
+    },
+    sides(blocks): [number[], number[]] | undefined {
+      const halves = halvesAmong(nets, blocks);
+      return halves.length > mostExact ? [halves, halves] : undefined;
+    },
     merge(first, second): PartialBlock | undefined {
       if (sharedInputs(nets, first, second) < minSharedInputs) return undefined;
       const block = {
@@ -50,7 +66,9 @@ export function pack(design: Design, { minSharedInputs, fgm }: Preferences, most
       };
       return legal(block) ? block : undefined;
     },
-    preference: (first, second) => sharedInputs(nets, first, second),
+    preference: (first, second) =>
+      SCALE * (sharedInputs(nets, first, second) + (timing ? urgency(nets, timing, first.luts.F, second.luts.F) : 0)),
+    nominal: alpha === 1 ? undefined : Math.min(2 ** 30, Math.round(SCALE * alpha * (nodeCount - inputCount))),
   });
   return nets.packed(placeRegisters(nets, paired, legal), 'clb');
 }
@@ -63,6 +81,24 @@ function sharedInputs(nets: Nets, first: PartialBlock, second: PartialBlock): nu
   return shared;
 }
 
+/** The delay preference, which outweighs any shared inputs: one LUT feeds the other, with less than two levels of slack. */
+function urgency(nets: Nets, timing: BlockTiming, first: number, second: number): number {
+  const [driver, reader] = first < second ? [first, second] : [second, first];
+  return nets.reads(reader, driver) ? (TABLE_INPUTS + 1) * Math.max(0, 2 - timing.slack(driver, reader)) : 0;
+}
+
+/** The positions of the blocks that have room for a second LUT, with those of one register class side by side. */
+function halvesAmong(nets: Nets, blocks: readonly PartialBlock[]): number[] {
+  return [...blocks.keys()]
+    .filter((at) => blocks[at].luts.G === undefined && nets.network.faninCount(blocks[at].luts.F) <= TABLE_INPUTS)
+    .sort((a, b) => nets.classOf(blocks[a]) - nets.classOf(blocks[b]));
+}
+
+function offerConnected(nets: Nets, blocks: readonly PartialBlock[], offer: PairOffer): void {
+  const homes = new Map(halvesAmong(nets, blocks).map((at) => [blocks[at].luts.F, at]));
+  for (const [lut, at] of homes) for (const fanin of nets.network.fanins(lut)) offer(at, homes.get(fanin) ?? at);
+}
+
 function offerPairs(
   nets: Nets,
   blocks: readonly PartialBlock[],
@@ -70,9 +106,7 @@ function offerPairs(
   mostExact: number,
   offer: PairOffer,
 ): void {
-  const lone = [...blocks.keys()]
-    .filter((at) => blocks[at].luts.G === undefined && nets.network.faninCount(blocks[at].luts.F) <= TABLE_INPUTS)
-    .sort((a, b) => nets.classOf(blocks[a]) - nets.classOf(blocks[b]));
+  const lone = halvesAmong(nets, blocks);
   const reach = lone.length <= mostExact ? Infinity : BOUNDED_REACH;
   const pins = new Map(lone.map((at) => [at, pinsOf(nets, blocks[at].luts.F, blocks[at])]));
   offerSharingPairs(pins, { lutInputs: TABLE_INPUTS, pins: LOGIC_PINS, minShared, reach }, offer);

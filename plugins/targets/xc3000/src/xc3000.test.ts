@@ -4,13 +4,15 @@ import { measure } from '@riffler/netlist';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
 import { randomDesign, runOn } from '#test/circuits';
+import { designOf } from '#test/covers';
 import { deviceOf, handPacked, layoutOf, mostXc3000Pairs, randomSequential, trace } from '#test/devices';
 import { fits } from './clb.ts';
 import xc3000 from './index.ts';
 import { pack as packWith } from './pack.ts';
 
 const device = deviceOf(xc3000);
-const pack = (design, minSharedInputs, mostExact) => packWith(design, { minSharedInputs, fgm: true }, mostExact);
+const pack = (design, minSharedInputs, mostExact) =>
+  packWith(design, { minSharedInputs, fgm: true, alpha: 1, prefer: 'routability' }, mostExact);
 
 test('conforms', () => checkPlugin(xc3000, { options: [{}, { k: 4, minSharedInputs: 2 }] }));
 
@@ -131,4 +133,22 @@ test('reports utilisation, and names the smallest part that would do', async () 
   );
   await expect(runOn(design, { target: ['xc3000', { part: '3020PC68-70' }] })).rejects.toMatchObject({ exitCode: 1 });
   await expect(runOn(design, { target: ['xc3000', { part: '4010' }] })).rejects.toThrow(/expected one of XC3020/);
+});
+
+const packAsWritten = async (lines, options) => {
+  const config = { decompose: 'none', map: 'none', target: ['xc3000', options] };
+  return layoutOf((await runOn(designOf(...lines), config)).design).sort();
+};
+
+test('a lower alpha leaves unrelated LUTs apart', async () => {
+  const lines = ['y: a b', 'y2: a c', 'z: d e', 'z2: f g'];
+  expect(await packAsWritten(lines, {})).toHaveLength(2);
+  expect(await packAsWritten(lines, { alpha: 0 })).toHaveLength(3);
+});
+
+test('the delay preference pairs a critical LUT with its reader, not with the LUT that shares its inputs', async () => {
+  const lines = ['p: a b', 'y: p c', 'z: a b = 00', 'z2: c d'];
+  const partnerOfP = async (prefer) => (await packAsWritten(lines, { prefer })).find((block) => block.includes('=p'));
+  expect(await partnerOfP('routability')).toMatch(/=z\b/);
+  expect(await partnerOfP('delay')).toMatch(/=y\b/);
 });

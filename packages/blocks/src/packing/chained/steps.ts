@@ -73,6 +73,10 @@ export class Steps {
         for (const [net, readers] of this.byInput(all, chains))
           offerBetween(readers, loneReaders.get(net) ?? [], 1, offer);
       },
+      sides: (all) => {
+        const [chains, lone] = [isOpen, isLone].map((test) => this.byClass(all, test));
+        return chains.length + lone.length > MOST_EXACT ? [chains, lone] : undefined;
+      },
       merge: (chain, lone) => this.fillChain(chain, lone),
       preference: (chain, lone) => Math.round(SCALE * this.closeness(chain.luts.H, lone.luts.F)),
       nominal: this.nominal,
@@ -89,6 +93,10 @@ export class Steps {
         if (lone.length <= MOST_EXACT) return;
         for (const readers of this.byInput(all, lone).values()) offerWithin(readers, 1, offer);
         this.offerDrivers(all, (block) => (isLone(block) ? block.luts.F : undefined), offer);
+      },
+      sides: (all) => {
+        const lone = this.byClass(all, isLone);
+        return lone.length > MOST_EXACT ? [lone, lone] : undefined;
       },
       merge: (first, second) => {
         const F = Math.min(first.luts.F, second.luts.F);
