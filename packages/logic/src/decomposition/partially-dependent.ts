@@ -1,5 +1,6 @@
 import type { TruthTable } from '@riffler/netlist';
 import { bitsFor, subsetsOfSize } from '@riffler/solvers';
+import { assignableEncoders } from './assignable-encoders.ts';
 import { type ColumnClasses, columnClasses } from './columns.ts';
 import { buildDecomposition, completeEncoding, type Decomposition, type Encoding } from './encoding.ts';
 
@@ -8,6 +9,8 @@ export interface PartialDependenceOptions {
   readonly maxEncoders?: number;
   /** The widest partial encoder to look for. The search may take `2 ** 2 ** maxSupport` steps. Default: 4. */
   readonly maxSupport?: number;
+  /** The paper's two methods: fix the encoders `in-turn`, or choose them `together` for the most partial ones. */
+  readonly encoders?: 'in-turn' | 'together';
 }
 
 /**
@@ -19,15 +22,21 @@ export interface PartialDependenceOptions {
 export function decomposePartiallyDependent(
   table: TruthTable,
   bound: readonly number[],
-  { maxEncoders = bound.length - 1, maxSupport = 4 }: PartialDependenceOptions = {},
+  { maxEncoders = bound.length - 1, maxSupport = 4, encoders = 'in-turn' }: PartialDependenceOptions = {},
 ): Decomposition | undefined {
   const classes = columnClasses(table, bound, 2 ** maxEncoders);
   if (!classes) return undefined;
   const bits = bitsFor(classes.representatives.length);
+  const widest = Math.min(maxSupport, bound.length - 1);
+  const partial = (encoders === 'together' ? assignableEncoders : encodersInTurn)(classes, bits, widest);
+  return buildDecomposition(table, bound, classes, completeEncoding(classes, partial));
+}
+
+function encodersInTurn(classes: ColumnClasses, bits: number, maxSupport: number): Encoding {
   let encoding: Encoding = { codes: classes.classOf.map(() => 0), bits: 0 };
   const supports: number[] = [];
-  for (let size = 1; size <= Math.min(maxSupport, bound.length - 1); size++) {
-    for (const support of subsetsOfSize((1 << bound.length) - 1, size)) supports.push(support);
+  for (let size = 1; size <= maxSupport; size++) {
+    for (const support of subsetsOfSize(classes.classOf.length - 1, size)) supports.push(support);
   }
   // A support that fails once fails again with more bits fixed, so one pass in rising size finds every minimum.
   for (let at = 0; at < supports.length && encoding.bits < bits; ) {
@@ -35,7 +44,7 @@ export function decomposePartiallyDependent(
     if (extended) encoding = extended;
     else at++;
   }
-  return buildDecomposition(table, bound, classes, completeEncoding(classes, encoding));
+  return encoding;
 }
 
 /** The cofactors over an encoder's support that reach the same classes in the same cells, and so get the same value. */

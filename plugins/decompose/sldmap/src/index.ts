@@ -34,6 +34,10 @@ sharing, so arithmetic logic and large LUTs can take many more LUTs than after t
   options: z.strictObject({
     start: z.enum(['dmig', 'dogma', 'tree']).default('dmig').describe('The first decomposition'),
     width: z.int().min(2).max(9).default(6).describe('W, the most inputs of a merged AND'),
+    labelling: z
+      .enum(['smallest', 'all'])
+      .default('smallest')
+      .describe('While labelling, keep only the smallest cut of each function, or all that give its label'),
     cuts: z.int().min(1).max(1000).default(5).describe('Cuts kept per function and depth'),
     bddBudget: z.int().min(1).max(1_000_000).default(20_000).describe('The BDD nodes that one gate may add'),
     limit: workLimitOption,
@@ -51,7 +55,7 @@ sharing, so arithmetic logic and large LUTs can take many more LUTs than after t
       }
       const outputs = source.outputs.map((literal) => nodeOf(graph.signals[nodeOf(literal)]));
       const solutions = new Solutions(graph.ugateCount, target.lutSize);
-      const labelling = labelUgates(graph, solutions, inputLevels(design));
+      const labelling = labelUgates(graph, solutions, inputLevels(design), options.labelling, limit);
       const order = acyclicOrder(graph, outputs, labelling.settled);
       const relaxation = new Relaxation(graph, solutions, labelling, options.cuts, limit);
       for (const ugate of order) relaxation.relax(ugate);

@@ -6,10 +6,19 @@ import { expect, test } from 'vitest';
 import { functionsOf, randomDesign, runOn } from '#test/circuits';
 import { decomposed, designOf, optimalDepth, optimalTree, randomTree, range } from '#test/covers';
 import plugin from './index.ts';
+import { labelUgates } from './labelling.ts';
 import { MappingGraph } from './mapping-graph.ts';
+import { Solutions } from './solutions.ts';
 
 test('sldmap conforms', () =>
-  checkPlugin(plugin, { options: [{}, { width: 3, start: 'dogma', cuts: 1 }, { bddBudget: 2, start: 'tree' }] }));
+  checkPlugin(plugin, {
+    options: [
+      {},
+      { width: 3, start: 'dogma', cuts: 1 },
+      { bddBudget: 2, start: 'tree' },
+      { labelling: 'all', width: 4 },
+    ],
+  }));
 
 test('an AND of six inputs gives 57 ugates, which encode 945 trees', () => {
   const graph = new MappingGraph(toAig(designOf('y: a b c d e f').logic), 6, 1000, new WorkLimit('test', 1));
@@ -50,4 +59,19 @@ test('over its BDD budget it warns, and keeps the function', async () => {
   };
   expect(await warningsWith(100_000)).toEqual([]);
   expect(await warningsWith(10)).toEqual([expect.stringMatching(/fell back to local ones/)]);
+});
+
+test('labelling with all cuts is never later than with the smallest, and at times earlier', () => {
+  let earlier = 0;
+  for (const seed of range(6)) {
+    const aig = toAig(randomDesign(seed, { gates: 60, inputs: 9, width: 3 }).logic);
+    const limit = new WorkLimit('test', 99);
+    const graph = new MappingGraph(aig, 4, 1000, limit);
+    const [smallest, all] = ['smallest', 'all'].map(
+      (keep) => labelUgates(graph, new Solutions(graph.ugateCount, 4), range(9).fill(0), keep, limit).labels,
+    );
+    expect(all.filter((label, ugate) => label > smallest[ugate])).toHaveLength(0);
+    earlier += all.filter((label, ugate) => label < smallest[ugate]).length;
+  }
+  expect(earlier).toBeGreaterThan(0);
 });

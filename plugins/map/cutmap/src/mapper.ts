@@ -39,13 +39,13 @@ export class CutMapper {
   /** `bound` is at least the optimal depth. */
   map(bound: number): Cover {
     const { network } = this.labelling;
-    const { labels, latest, pending } = this;
+    const { latest, pending } = this;
     for (const node of network.outputs) this.require(node, Math.min(bound, this.labelling.depth() + network.nodeCount));
     while (pending.size > 0) {
       const node = pending.pop();
       if (this.mapped[node]) continue;
-      const isCritical = labels[node] === latest[node];
-      const leaves = this.search.find(network.fanins(node), isCritical ? labels[node] - 1 : labels[node]);
+      // Without slack this gives a cut of least height. With slack it only rules out cuts that would be late.
+      const leaves = this.search.find(network.fanins(node), latest[node] - 1);
       this.mapped[node] = 1;
       this.setCut(node, leaves);
       this.relabelFrom(node);
@@ -90,7 +90,9 @@ export class CutMapper {
         this.setCut(node, other);
         continue;
       }
+      // One level at a time, as the next may give a way round.
       labels[node]++;
+      suspects.push(node, node);
       if (!this.mapped[node] && this.latest[node] < UNBOUNDED) this.schedule(node);
       for (const reader of this.readers[node]) suspects.push(reader, reader);
     }

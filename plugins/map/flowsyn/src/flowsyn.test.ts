@@ -1,17 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { WorkLimit } from '@riffler/core';
+import { FlowLabels } from '@riffler/mapping';
 import { countBits, TruthTable } from '@riffler/netlist';
 import { synthesize } from 'riffler';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
-import { mapAsWritten, randomSubject, range } from '#test/covers';
+import { designOf, mapAsWritten, randomSubject, range } from '#test/covers';
 import { has, shared } from '#test/tools';
 import plugin from './index.ts';
+import { labelWithResynthesis } from './labelling.ts';
 import { levelOf, resynthesize } from './resynthesis.ts';
 
-const rules = { lutSize: 5, boundSets: 1, limit: new WorkLimit('test', 10) };
+const rules = { lutSize: 5, boundSets: 1, decomposition: 'first', limit: new WorkLimit('test', 10) };
 
-test('flowsyn conforms', () => checkPlugin(plugin, { options: [{}, { boundSets: 4 }], circuits: 12 }));
+test('flowsyn conforms', () =>
+  checkPlugin(plugin, { options: [{}, { boundSets: 4 }, { boundSets: 3, decomposition: 'best' }], circuits: 12 }));
 
 test('it is never worse than flowmap, and at times shallower', async () => {
   let levelsSaved = 0;
@@ -36,4 +39,25 @@ test.skipIf(!has.shared)('9sym takes 3 levels and at most 10 LUTs', async () => 
   const { report } = await synthesize(file, { extends: 'fast', map: plugin, k: 5 });
   expect(report.depth).toBe(3);
   expect(report.luts).toBeLessThanOrEqual(10);
+});
+
+test('the best decomposition takes the bound set that leaves the fewest variables', () => {
+  // The first five variables need two bits. Variables 0 to 3 with 5 need one.
+  const table = TruthTable.from(9, (m) => (countBits(m & 0b101111) & 1 ? m & 16 : m >> 6 === 7));
+  const lutsWith = (decomposition) =>
+    resynthesize(table, range(9), range(9).fill(0), 9, { ...rules, boundSets: 6, decomposition }).luts.length;
+  expect([lutsWith('first'), lutsWith('best')]).toEqual([3, 2]);
+});
+
+test('the best decomposition goes on to lower cuts, and so gives lower labels', () => {
+  // A chain of XORs that takes in ten inputs, and then takes seven of them out again.
+  const { logic } = designOf(
+    ...range(16, 1).map((at) => `${at === 16 ? 'y' : `g${at}`}: ${at === 1 ? 'x0' : `g${at - 1}`} x${at % 10} = 10 01`),
+  );
+  const labelWith = (decomposition) => {
+    const flow = new FlowLabels(logic, 3, range(10).fill(0), rules.limit);
+    labelWithResynthesis(flow, 12, { ...rules, lutSize: 3, decomposition });
+    return flow.depth();
+  };
+  expect(labelWith('best')).toBeLessThan(labelWith('first'));
 });

@@ -22,15 +22,19 @@ Only a FlowMap result has a structural cover. The paper follows with mp-pack and
   options: z.strictObject({
     variables: z.int().min(3).max(16).default(12).describe('The most leaves of a cut that is resynthesised'),
     boundSets: z.int().min(1).default(1).describe('Bound sets to try at each step of a decomposition'),
+    decomposition: z
+      .enum(['first', 'best'])
+      .default('first')
+      .describe('Take the first decomposition that saves a level, or try every cut and bound set and take the best'),
     limit: workLimitOption,
   }),
-  apply(hooks, { variables, boundSets, limit: millions }) {
+  apply(hooks, { variables, boundSets, decomposition, limit: millions }) {
     hooks.map.tap('flowsyn', (design, { target: { lutSize }, depthBound }) => {
       const network = subjectOf(design);
       const arrivals = inputLevels(design);
       const limit = new WorkLimit('flowsyn', millions);
       const flow = new FlowLabels(network, lutSize, arrivals, limit);
-      const chosen = labelWithResynthesis(flow, variables, { lutSize, boundSets, limit });
+      const chosen = labelWithResynthesis(flow, variables, { lutSize, boundSets, decomposition, limit });
       const solution = new Solution(network, chosen, arrivals, limit);
       solution.undoNeedless(depthBound(solution.depth()));
       const resynthesised = withLogic(design, solution.toNetwork());

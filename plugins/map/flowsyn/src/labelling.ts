@@ -14,16 +14,18 @@ export function labelWithResynthesis(flow: FlowLabels, variables: number, rules:
     const fanins = network.fanins(node);
     const top = heightOf(fanins, labels);
     let best = structural(flow.label(node));
+    const goal = rules.decomposition === 'first' || labels[node] === top ? top : 0;
     // A lower cut is never smaller, and the heights that give the same cut are passed over.
-    for (let height = top - 2; height >= 0 && labels[node] > top; ) {
+    for (let height = top - 2; height >= 0 && labels[node] > goal; ) {
       const cut = flow.minimumCut(fanins, height, variables);
       if (!cut) break;
       rules.limit.spend(flow.flow.volume(() => true) * 2 ** Math.max(0, cut.length - 4));
       height = heightOf(cut, labels) - 1;
-      const other = resynthesize(cone.table(node, cut), cut, labels, top + 1, rules);
+      const other = resynthesize(cone.table(node, cut), cut, labels, labels[node], rules);
       if (!other) continue;
-      labels[node] = levelOf(other, labels);
-      if (labels[node] <= top || lutsSaved(best, other, chosen, rules.limit) > 0) best = other;
+      const level = levelOf(other, labels);
+      if (level < labels[node] || lutsSaved(best, other, chosen, rules.limit) > 0) best = other;
+      labels[node] = level;
     }
     chosen[node] = best;
   }

@@ -31,6 +31,8 @@ export interface Rules {
   readonly lutSize: number;
   /** How many bound sets to try at each step. */
   readonly boundSets: number;
+  /** Whether to stop at the first cut and bound set that will do, or to try all and take the best. */
+  readonly decomposition: 'first' | 'best';
   readonly limit: WorkLimit;
 }
 
@@ -55,8 +57,11 @@ export function resynthesize(
   let rest: Subfunction = { inputs: [...leaves.keys()], table: whole };
   while (rest.inputs.length > rules.lutSize) {
     const { inputs, table } = rest;
-    const order = [...inputs.keys()].sort((a, b) => levels[inputs[a]] - levels[inputs[b]]);
-    const found = firstDecomposition(table, order, rules);
+    const found = findDecomposition(
+      table,
+      inputs.map((input) => levels[input]),
+      rules,
+    );
     if (!found) return undefined;
     const codes = found.encoders.map((encoder) => add({ ...encoder, inputs: encoder.inputs.map((at) => inputs[at]) }));
     if (codes.some((code) => levels[code] >= latest)) return undefined;
@@ -66,17 +71,29 @@ export function resynthesize(
   return { leaves, delays: leafDelays(leaves.length, luts), luts };
 }
 
-/** `order` has the earliest variable first. Bound sets that leave out later variables come first. */
-function firstDecomposition(table: TruthTable, order: readonly number[], rules: Rules): Decomposition | undefined {
+/**
+ * Bound sets that leave out the later variables come first. The best decomposition is the one whose encoders are ready
+ * earliest, then the one that leaves the fewest variables, and then the one with the fewest encoders.
+ */
+function findDecomposition(table: TruthTable, levels: readonly number[], rules: Rules): Decomposition | undefined {
   const { lutSize, boundSets, limit } = rules;
+  const order = [...levels.keys()].sort((a, b) => levels[a] - levels[b]);
   const earliest = Math.min(order.length, lutSize + boundSets - 1);
+  const found: Decomposition[] = [];
   for (const set of subsetsOfSize(2 ** earliest - 1, lutSize).slice(0, boundSets)) {
-    const found = decomposeDisjoint(
+    const split = decomposeDisjoint(
       table,
       membersOf(set).map((position) => order[position]),
     );
-    limit.spend(20 * 2 ** lutSize + (found ? 2 ** table.variables : 0));
-    if (found) return found;
+    limit.spend(20 * 2 ** lutSize + (split ? 2 ** table.variables : 0));
+    if (split && rules.decomposition === 'first') return split;
+    if (split) found.push(split);
   }
-  return undefined;
+  const heightOfEncoders = ({ encoders }: Decomposition): number =>
+    heightOf(
+      encoders.flatMap(({ inputs }) => inputs),
+      levels,
+    );
+  const size = ({ composition, encoders }: Decomposition): number => composition.variables * lutSize + encoders.length;
+  return found.sort((a, b) => heightOfEncoders(a) - heightOfEncoders(b) || size(a) - size(b))[0];
 }

@@ -28,13 +28,22 @@ Deviations:
 - A node's best cut is chosen when its turn to be replaced comes, so its gain is exact, and the depth bound is kept.`,
   options: z.strictObject({
     inputs: z.int().min(2).max(16).default(10).describe('The most leaves of a cut'),
+    encoders: z
+      .enum(['in-turn', 'together'])
+      .default('in-turn')
+      .describe('Fix the smallest encoder and then the next, or list all and take the largest set that goes together'),
     limit: workLimitOption,
   }),
-  apply(hooks, { inputs, limit: millions }) {
+  apply(hooks, { inputs, encoders, limit: millions }) {
     hooks.refine.tap('pddsyn', (design, { target, depthBound }) => {
       const capacity = new Capacity(target);
       const limit = new WorkLimit('pddsyn', millions, 'resynthesize');
-      const setting = { capacity, limit, resynthesis: new Resynthesis(capacity, limit), arrivals: inputLevels(design) };
+      const setting = {
+        capacity,
+        limit,
+        resynthesis: new Resynthesis(capacity, limit, encoders),
+        arrivals: inputLevels(design),
+      };
       let network = blocksAsNodes(design, capacity);
       const depth = heightOf(network.outputs, blockLevels(network, setting.arrivals));
       const bound = Math.max(depth, depthBound(depth));

@@ -21,9 +21,11 @@ const FINALISTS = 4;
 export class Resynthesis {
   private readonly capacity: Capacity;
   private readonly limit: WorkLimit;
+  private readonly encoders: 'in-turn' | 'together';
   private readonly known: Map<string, Circuit | undefined> = new Map();
 
-  constructor(capacity: Capacity, limit: WorkLimit) {
+  constructor(capacity: Capacity, limit: WorkLimit, encoders: 'in-turn' | 'together' = 'in-turn') {
+    this.encoders = encoders;
     this.capacity = capacity;
     this.limit = limit;
   }
@@ -75,7 +77,7 @@ export class Resynthesis {
     return sets
       .sort((a, b) => promise(b) - promise(a))
       .slice(0, FINALISTS)
-      .flatMap(({ bound }) => decomposePartiallyDependent(table, bound) ?? [])
+      .flatMap(({ bound }) => decomposePartiallyDependent(table, bound, { encoders: this.encoders }) ?? [])
       .sort((a, b) => price(a) - price(b))[0];
   }
 
