@@ -333,6 +333,21 @@ importers:
         specifier: workspace:*
         version: link:../../../packages/netlist
 
+  plugins/decompose/multiplexers:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
+
   plugins/decompose/shannon:
     dependencies:
       '@riffler/core':

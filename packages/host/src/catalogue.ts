@@ -40,6 +40,7 @@ export const catalogue: ReadonlyMap<string, Entry> = new Map([
 
   ['tree', entry('decompose', () => import('../../../plugins/decompose/tree/src/index.ts'))],
   ['choices', entry('decompose', () => import('../../../plugins/decompose/choices/src/index.ts'))],
+  ['multiplexers', entry('decompose', () => import('../../../plugins/decompose/multiplexers/src/index.ts'))],
   ['dogma', entry('decompose', () => import('../../../plugins/decompose/dogma/src/index.ts'))],
   ['sldmap', entry('decompose', () => import('../../../plugins/decompose/sldmap/src/index.ts'))],
   ['factor', entry('decompose', () => import('../../../plugins/decompose/factor/src/index.ts'))],

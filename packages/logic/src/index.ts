@@ -26,6 +26,7 @@ export { EditableNetwork } from './lut-editing/editable-network.ts';
 export { LutGroup } from './lut-editing/group.ts';
 export { type LutCubes, LutEncoder } from './lut-editing/lut-encoder.ts';
 export { Wiring } from './lut-editing/wiring.ts';
+export { type Claim, Patch, type PatchRecord } from './patching/patch.ts';
 export { type Stimulus, stimulusOptions, switchingActivities, totalActivity } from './power/activity.ts';
 export { MergedGraph } from './sweeping/merged-graph.ts';
 export { sweepOptions } from './sweeping/options.ts';

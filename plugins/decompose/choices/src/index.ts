@@ -15,6 +15,7 @@ const schema = z.strictObject({
     .describe('Lists of optimize plugins; the result of each list is a snapshot'),
   chained: z.boolean().default(true).describe('Start each list from the snapshot before it, not from the design'),
   decomposers: z.array(pluginUse).default([]).describe('Decompose plugins whose results are snapshots too'),
+  extras: z.array(pluginUse).default([]).describe('Decompose plugins that then add choices of their own, in turn'),
   ...sweepOptions,
 });
 
@@ -30,12 +31,18 @@ snapshot, swept.
 Deviations: the default snapshots come from shorter sequences than the paper's resyn and resyn2, the second going on
 from the first. Pairs that the limits leave undecided stay apart. For the paper's iteration, set "rounds" in the config.
 
-A last snapshot of "cut-balance" trades LUTs for much less depth, and the decomposer "dogma" adds associative choices.`,
+A last snapshot of "cut-balance" trades LUTs for much less depth, and the decomposer "dogma" adds associative choices.
+The "extras", such as "multiplexers", know which node each of their structures equals, so theirs need no sweep.`,
   options: schema,
   apply(hooks, options) {
-    hooks.decompose.tapPromise('choices', async (design, context) =>
-      withChoices(design, await takeSnapshots(design, options, context), options),
-    );
+    hooks.decompose.tapPromise('choices', async (design, context) => {
+      const { extras } = options;
+      if (extras.length === 0) return withChoices(design, await takeSnapshots(design, options, context), options);
+      // The sweep is a step of its own, so that the proof finds its record.
+      let current = await context.run('decompose', ['choices', { ...options, extras: [] }], design);
+      for (const extra of extras) current = await context.run('decompose', extra, current);
+      return current;
+    });
   },
 });
 

@@ -1,11 +1,12 @@
 import { type Step, structuralCover } from '@riffler/core';
-import { networkEdits, sweepRecord } from '@riffler/logic';
+import { networkEdits, Patch, sweepRecord } from '@riffler/logic';
 import { type Design, type Logic, signalNames, toNetwork, withLogic } from '@riffler/netlist';
 import { Certificate } from './certificate.ts';
 import { compareDesigns, compareSequential } from './compare.ts';
 import { byPosition } from './correspondence.ts';
 import { replayEdits } from './edits/replay.ts';
 import { type Finding, followedBy, isProof, PROVED, type Settings } from './finding.ts';
+import { patchHolds } from './patches.ts';
 import { isSameRegister } from './registers.ts';
 import { simulateAlike } from './simulation.ts';
 import { checkChoices, originOfSweep } from './sweeps.ts';
@@ -82,6 +83,11 @@ export class Chain {
   private hintedOrigin(before: Design, { design, inner, plugin }: Step): Logic | undefined {
     const { logic } = design;
     if (logic.kind === 'aig') {
+      const patch = Patch.record.get(design);
+      if (patch && patchHolds(patch, before.logic, logic) && (!logic.choices || this.choicesHold(before.logic))) {
+        this.choices.set(logic, true);
+        return before.logic;
+      }
       const record = sweepRecord.get(design);
       const origins = [before, ...inner.map((step) => step.design).reverse()].map((origin) => origin.logic);
       const origin = record && originOfSweep(record, logic, origins, this.settings.conflicts);

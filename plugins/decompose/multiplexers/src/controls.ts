@@ -1,0 +1,88 @@
+import { type Aig, nodeOf } from '@riffler/netlist';
+import { BddManager } from '@riffler/solvers';
+
+/** A signal that is read both plain and complemented is most likely an address bit, unless it is this shallow. */
+const DECODER_LEVELS = 4;
+/** How far a control is followed back, and how large its BDD may be. */
+const DEEPEST = 16;
+const LARGEST = 40;
+const BOTH_PHASES = 3;
+
+/**
+ * The functions of control signals, as BDDs over the signals that they decode. These show which selects exclude one
+ * another. A node is either a variable or a function of its fanins, wherever it is met.
+ */
+export class Controls {
+  readonly manager: BddManager = new BddManager();
+  /** The node behind each variable. */
+  readonly variables: number[] = [];
+  private readonly aig: Aig;
+  private readonly levels: Int32Array;
+  /** Bit 0 is set for a node that is read plain, and bit 1 for one that is read complemented. */
+  private readonly phases: Uint8Array;
+  /** The BDD of each node, or -1. */
+  private readonly functions: Int32Array;
+  private readonly densities: Map<number, number> = new Map();
+
+  constructor(aig: Aig, levels: Int32Array, readers: Int32Array) {
+    this.aig = aig;
+    this.levels = levels;
+    this.functions = new Int32Array(aig.nodeCount).fill(-1);
+    this.phases = new Uint8Array(aig.nodeCount);
+    for (let node = aig.firstAnd; node < aig.nodeCount; node++) {
+      if (readers[node] === 0) continue;
+      this.phases[nodeOf(aig.left[node])] |= 1 << (aig.left[node] & 1);
+      this.phases[nodeOf(aig.right[node])] |= 1 << (aig.right[node] & 1);
+    }
+  }
+
+  functionOf(literal: number, depth: number = 0): number {
+    const { aig, manager, functions } = this;
+    const node = nodeOf(literal);
+    if (functions[node] < 0) {
+      const isAddress = this.phases[node] === BOTH_PHASES && this.levels[node] > DECODER_LEVELS;
+      const opened =
+        aig.isAnd(node) && !isAddress && depth < DEEPEST
+          ? manager.and(this.functionOf(aig.left[node], depth + 1), this.functionOf(aig.right[node], depth + 1))
+          : -1;
+      const isSmall = opened >= 0 && manager.size(opened) <= LARGEST;
+      functions[node] = isSmall ? opened : manager.variable(this.variables.push(node) - 1);
+    }
+    return functions[node] ^ (literal & 1);
+  }
+
+  /** The number of the variable that a node with a function is, or -1. */
+  variableOf(node: number): number {
+    const variable = this.manager.topVariable(this.functions[node]);
+    return this.variables[variable] === node ? variable : -1;
+  }
+
+  /** Some controls and all that they are functions of. */
+  coneOf(controls: Iterable<number>): Set<number> {
+    const cone = new Set(controls);
+    for (const node of cone) {
+      if (this.variableOf(node) < 0) cone.add(nodeOf(this.aig.left[node])).add(nodeOf(this.aig.right[node]));
+    }
+    return cone;
+  }
+
+  /** As the manager's `attempt`. `build` may ask only for functions that have been asked for before. */
+  attempt<Result>(build: () => Result, budget: number): Result | undefined {
+    const result = this.manager.attempt(build, budget);
+    if (result === undefined) this.densities.clear();
+    return result;
+  }
+
+  /** The share of all values of the variables under which `f` is true. */
+  density(f: number): number {
+    const { manager, densities } = this;
+    if (f <= BddManager.TRUE) return f;
+    let density = densities.get(f);
+    if (density === undefined) {
+      const top = manager.topVariable(f);
+      density = (this.density(manager.branch(f, top, false)) + this.density(manager.branch(f, top, true))) / 2;
+      densities.set(f, density);
+    }
+    return density;
+  }
+}
