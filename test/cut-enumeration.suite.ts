@@ -48,7 +48,7 @@ describe.skipIf(!has.shared)('cut enumeration', () => {
   test("sldmap gives less depth than dmig on the RASP paper's circuits", async () => {
     const files = RASP_CIRCUITS.map((name) => `${name}.blif`);
     const depthWith = async (decompose) => total(await reportsOf('mcnc', files, { decompose, map: 'cutmap' }), depthOf);
-    expect(await depthWith('sldmap')).toBeLessThan(await depthWith('dmig'));
+    expect(await depthWith('sldmap')).toBeLessThan(await depthWith(['dmig', { hash: true }]));
   });
 
   test('sldmap falls back with a warning on a multiplier', async () => {

@@ -34,6 +34,7 @@ sharing, so arithmetic logic and large LUTs can take many more LUTs than after t
   options: z.strictObject({
     start: z.enum(['dmig', 'dogma', 'tree']).default('dmig').describe('The first decomposition'),
     width: z.int().min(2).max(9).default(6).describe('W, the most inputs of a merged AND'),
+    duplicate: z.boolean().default(false).describe('Also merge ANDs that have other readers: less depth, more LUTs'),
     labelling: z
       .enum(['smallest', 'all'])
       .default('smallest')
@@ -46,7 +47,7 @@ sharing, so arithmetic logic and large LUTs can take many more LUTs than after t
     hooks.decompose.tapPromise('sldmap', async (design, { target, run, warn, depthBound }) => {
       const limit = new WorkLimit('sldmap', options.limit, 'dmig');
       const source = toAig((await run('decompose', options.start, design)).logic);
-      const graph = new MappingGraph(source, options.width, options.bddBudget, limit);
+      const graph = new MappingGraph(source, options.width, options.bddBudget, limit, options.duplicate);
       if (graph.fallbacks > 0) {
         warn(
           `global BDDs grew too large at ${graph.fallbacks} of the gates, which fell back to local ones, so some ` +

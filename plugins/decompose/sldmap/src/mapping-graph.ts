@@ -1,5 +1,5 @@
 import type { WorkLimit } from '@riffler/core';
-import { Aig, isComplemented, levelsOf, literalOf, nodeOf, translate } from '@riffler/netlist';
+import { Aig, fanoutCounts, isComplemented, levelsOf, literalOf, nodeOf, translate } from '@riffler/netlist';
 import { Identities } from './identities.ts';
 
 /** What a branch counts as. It is high so that the limit also bounds memory. */
@@ -42,11 +42,11 @@ export class MappingGraph {
   /** The product of each pair of signals that has a branch. */
   private readonly known: Map<number, number> = new Map();
 
-  constructor(aig: Aig, width: number, bddBudget: number, limit: WorkLimit) {
+  constructor(aig: Aig, width: number, bddBudget: number, limit: WorkLimit, duplicate: boolean = false) {
     const identities = new Identities(aig.inputCount, bddBudget);
     this.firstGate = aig.firstAnd;
     this.signals = new Int32Array(aig.nodeCount).map((_, node) => (aig.isAnd(node) ? -1 : literalOf(node)));
-    for (const [node, literals] of wideGates(aig, width).reverse()) {
+    for (const [node, literals] of wideGates(aig, width, duplicate).reverse()) {
       const inputs = new Set(literals.map((literal) => translate(this.signals, literal)));
       inputs.delete(Aig.TRUE);
       const bddNodes = identities.bddNodes;
@@ -80,16 +80,22 @@ export class MappingGraph {
   }
 }
 
-/** The ANDs that the outputs need, last first, each widened through its deepest uncomplemented fanins. */
-function wideGates(aig: Aig, width: number): [node: number, literals: number[]][] {
+/**
+ * The ANDs that the outputs need, last first, each widened through its deepest uncomplemented fanins. A fanin with other
+ * readers is taken in only to `duplicate` it: the area estimate cannot see that a split which avoids it loses sharing.
+ */
+function wideGates(aig: Aig, width: number, duplicate: boolean): [node: number, literals: number[]][] {
   const levels = levelsOf(aig);
+  const fanouts = fanoutCounts(aig);
+  const canAbsorb = (literal: number): boolean =>
+    !isComplemented(literal) && aig.isAnd(nodeOf(literal)) && (duplicate || fanouts[nodeOf(literal)] === 1);
   const needed = new Set(aig.outputs.map(nodeOf));
   const gates: [number, number[]][] = [];
   for (let node = aig.nodeCount - 1; node >= aig.firstAnd; node--) {
     if (!needed.has(node)) continue;
-    const literals = new Set([literalOf(node)]);
+    const literals = new Set([aig.left[node], aig.right[node]]);
     while (literals.size < width) {
-      const inner = [...literals].filter((literal) => !isComplemented(literal) && aig.isAnd(nodeOf(literal)));
+      const inner = [...literals].filter(canAbsorb);
       if (inner.length === 0) break;
       const deepest = inner.reduce((a, b) => (levels[nodeOf(b)] > levels[nodeOf(a)] ? b : a));
       literals.delete(deepest);

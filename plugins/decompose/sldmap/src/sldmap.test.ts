@@ -16,7 +16,7 @@ test('sldmap conforms', () =>
       {},
       { width: 3, start: 'dogma', cuts: 1 },
       { bddBudget: 2, start: 'tree' },
-      { labelling: 'all', width: 4 },
+      { labelling: 'all', width: 4, duplicate: true },
     ],
   }));
 
@@ -74,4 +74,12 @@ test('labelling with all cuts is never later than with the smallest, and at time
     earlier += all.filter((label, ugate) => label < smallest[ugate]).length;
   }
   expect(earlier).toBeGreaterThan(0);
+});
+
+test('an AND with several readers stays whole, unless it may be duplicated', () => {
+  const aig = toAig(designOf('p: a b c', 'y: p d', 'z: p e').logic);
+  const gatesWith = (duplicate) =>
+    new MappingGraph(aig, 6, 1000, new WorkLimit('test', 1), duplicate).ugateCount - aig.firstAnd;
+  // The subsets of a, b and c, and the two roots; then also each subset with d and with e.
+  expect([gatesWith(false), gatesWith(true)]).toEqual([4 + 2, 4 + 14]);
 });

@@ -14,7 +14,7 @@ export class Estimates {
   readonly cone: CutCone;
   readonly cuts: readonly CutList[];
   readonly arrivals: Int32Array;
-  /** The cut that gives each gate its area: the cheapest of its fastest. */
+  /** The cut that each gate takes when it has no slack: the cheapest of its fastest. */
   readonly defining: Int32Array;
   private readonly techniques: Techniques;
   /** The areas of a gate's cuts start at `areas[firstArea[gate]]`. */
@@ -54,16 +54,19 @@ export class Estimates {
   private estimate(gate: number): void {
     const cuts = this.cuts[gate];
     const height = cuts.leastHeight(this.arrivals);
+    let first = -1;
     let best = -1;
     for (let cut = 0; cut < cuts.count; cut++) {
       const area = cuts.sum(cut, this.shares) + this.ownCost(gate, cut) + this.duplicationCost(gate, cut);
       this.areas[this.firstArea[gate] + cut] = area;
       if (cuts.height(cut, this.arrivals) > height) continue;
-      if (best < 0 || (this.techniques.propagation && area < this.area(gate, best))) best = cut;
+      if (first < 0) first = cut;
+      if (best < 0 || area < this.area(gate, best)) best = cut;
     }
     this.arrivals[gate] = height + 1;
     this.defining[gate] = best;
-    this.shares[gate] = this.area(gate, best) / this.cone.fanouts[gate];
+    // Without propagation only the estimate changes. The first cut is often just the fanins, which makes a poor LUT.
+    this.shares[gate] = this.area(gate, this.techniques.propagation ? best : first) / this.cone.fanouts[gate];
   }
 
   /** Formula 5. */

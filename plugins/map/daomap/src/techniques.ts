@@ -16,7 +16,7 @@ const technique = (description: string): z.ZodDefault<z.ZodBoolean> => z.boolean
 export const techniqueOptions: {
   readonly [Key in keyof Techniques]: z.ZodType<Techniques[Key], Techniques[Key] | undefined>;
 } = {
-  propagation: technique('A node costs the cheapest of its fastest cuts, and not the first'),
+  propagation: technique('A gate passes on the cost of the cheapest of its fastest cuts, and not that of the first'),
   cutCost: technique('A LUT costs by its inputs, gates, reconvergence and fanout, and not 1'),
   duplication: technique('Charge a cut for the gates that it duplicates'),
   sharing: technique('Favour cuts whose leaves are LUTs already'),

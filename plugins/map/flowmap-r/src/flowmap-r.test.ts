@@ -1,9 +1,9 @@
 import { WorkLimit } from '@riffler/core';
-import { FlowLabels } from '@riffler/mapping';
+import { Cover, FlowLabels } from '@riffler/mapping';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
 import { runOn } from '#test/circuits';
-import { mapAsWritten, optimalDepth, randomSubject, range, sizeOfCover } from '#test/covers';
+import { designOf, mapAsWritten, optimalDepth, randomSubject, range, sizeOfCover } from '#test/covers';
 import plugin from './index.ts';
 import { Relaxation } from './relaxation.ts';
 import { TimedCover } from './timed-cover.ts';
@@ -54,4 +54,54 @@ test('slack that the mapper has used is not granted again', async () => {
     const { report } = await runOn(source, { decompose: 'shannon', map: 'cutmap', refine: [plugin], k: 3, slack: 1 });
     expect(report.depth).toBeLessThanOrEqual(optimalDepth(source.logic, 3) + 1);
   }
+});
+
+/** The best split of each of `roots`, in a cover that is given as the leaves of each LUT. */
+function bestSplits(lines, cuts, roots, bound, lutSize) {
+  const { logic: network, inputs, outputs } = designOf(...lines);
+  const nodes = new Map([
+    ...inputs.map(({ name, signal }) => [name, signal]),
+    ...outputs.map(({ name, signal }) => [name, network.outputs[signal]]),
+    ...[...network.names].map(([node, name]) => [name, node]),
+  ]);
+  const cover = new Cover(network, lutSize);
+  for (const [root, leaves] of Object.entries(cuts))
+    cover.setCut(
+      nodes.get(root),
+      leaves.split(' ').map((leaf) => nodes.get(leaf)),
+    );
+  const limit = new WorkLimit('test', 1);
+  const relaxation = new Relaxation(
+    new TimedCover(
+      cover,
+      inputs.map(() => 0),
+      limit,
+    ),
+    lutSize,
+    limit,
+  );
+  return roots.map((root) => {
+    const split = relaxation.bestSplit(nodes.get(root), bound);
+    return split && [network.names.get(split.gate), split.potential];
+  });
+}
+
+test('a split scores (4 Rex + Rim + 5) / (Rslk + 1)', () => {
+  // At p, which has a LUT: Rex is 0. At q, which would need one: Rex is -1. Either delays the one output y.
+  const shared = ['p: a b', 'z: p c d', 'q: e f', 'y: p q'];
+  expect(bestSplits(shared, { p: 'a b', z: 'p c d', y: 'a b e f' }, ['y'], 3, 4)).toEqual([['p', 5 / 2]]);
+  expect(bestSplits(['q: e f', 'y: q a'], { y: 'a e f' }, ['y'], 3, 3)).toEqual([['q', 1 / 2]]);
+  // Rim is 1, because z could then share the new LUT.
+  const copied = ['q: e f', 'y: q a', 'z: q b'];
+  expect(bestSplits(copied, { y: 'a e f', z: 'b e f' }, ['y'], 3, 3)).toEqual([['q', 2 / 2]]);
+  // Rslk is 2 when a second output is delayed, and there is no split without slack.
+  const chained = ['q: e f', 'y: q a', 'z: y b c'];
+  expect(bestSplits(chained, { y: 'a e f', z: 'y b c' }, ['y'], 3, 3)).toEqual([['q', 1 / 3]]);
+  expect(bestSplits(chained, { y: 'a e f', z: 'y b c' }, ['y'], 2, 3)).toEqual([undefined]);
+});
+
+test('a split that frees a LUT has an Rex of 1', () => {
+  // y holds a copy of p over s, which nothing else reads. The LUT of p covers s itself, and y is no later for it.
+  const lines = ['s: a b', 'p: s c', 'z: p d e', 'y: p f'];
+  expect(bestSplits(lines, { s: 'a b', p: 'a b c', z: 'p d e', y: 's c f' }, ['y'], 3, 3)).toEqual([['p', 9]]);
 });

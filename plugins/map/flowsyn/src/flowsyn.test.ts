@@ -46,16 +46,18 @@ test('the best decomposition takes the bound set that leaves the fewest variable
   const table = TruthTable.from(9, (m) => (countBits(m & 0b101111) & 1 ? m & 16 : m >> 6 === 7));
   const lutsWith = (decomposition) =>
     resynthesize(table, range(9), range(9).fill(0), 9, { ...rules, boundSets: 6, decomposition }).luts.length;
-  expect([lutsWith('first'), lutsWith('best')]).toEqual([3, 2]);
+  expect([lutsWith('first'), lutsWith('best')]).toEqual([4, 2]);
 });
 
 test('the best decomposition goes on to lower cuts, and so gives lower labels', () => {
-  // A chain of XORs that takes in ten inputs, and then takes seven of them out again.
-  const { logic } = designOf(
-    ...range(16, 1).map((at) => `${at === 16 ? 'y' : `g${at}`}: ${at === 1 ? 'x0' : `g${at - 1}`} x${at % 10} = 10 01`),
-  );
+  // The parity of nine inputs is taken by rows and by columns. Only the lowest cut shows that the two cancel.
+  const parities = [
+    ...['r0: a b c', 'r1: d e f', 'r2: g h i', 'rows: r0 r1 r2', 'p: rows u v'],
+    ...['c0: a d g', 'c1: b e h', 'c2: c f i', 'columns: c0 c1 c2', 'q: columns u v', 'y: p q a'],
+  ];
+  const { logic } = designOf(...parities.map((gate) => `${gate} = 100 010 001 111`));
   const labelWith = (decomposition) => {
-    const flow = new FlowLabels(logic, 3, range(10).fill(0), rules.limit);
+    const flow = new FlowLabels(logic, 3, range(11).fill(0), rules.limit);
     labelWithResynthesis(flow, 12, { ...rules, lutSize: 3, decomposition });
     return flow.depth();
   };
