@@ -38,3 +38,6 @@ export const controlDelay: Annotation<number> = new Annotation('controlDelay', '
 
 /** The positions in `design.registers` of those that hold the complement of what they held before `legalize`. */
 export const invertedRegisters: Annotation<readonly number[]> = new Annotation('invertedRegisters', 'design');
+
+/** The design was elaborated from a hardware description language, which has already merged and removed registers. */
+export const elaborated: Annotation<true> = new Annotation('elaborated', 'design');

@@ -3,6 +3,7 @@ export type { Block, StructuralCover } from './annotations.ts';
 export {
   arrivalTimes,
   controlDelay,
+  elaborated,
   formedBlocks,
   invertedRegisters,
   packing,

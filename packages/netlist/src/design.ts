@@ -62,6 +62,8 @@ export interface Register {
   readonly reset?: SetReset;
   /** `any` leaves the choice to the tools; `unknown` is a value that the design must not rely on. */
   readonly initial: 0 | 1 | 'any' | 'unknown';
+  /** The source asks for it to stay, so no pass merges or removes it. */
+  readonly keep?: boolean;
   readonly location?: Location;
 }
 
