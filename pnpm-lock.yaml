@@ -172,6 +172,9 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../netlist
+      '@riffler/partition':
+        specifier: workspace:*
+        version: link:../partition
       '@riffler/sequential':
         specifier: workspace:*
         version: link:../sequential
@@ -210,6 +213,18 @@ importers:
 
   packages/pages:
     dependencies:
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../netlist
+
+  packages/partition:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../netlist
@@ -272,6 +287,9 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/partition':
+        specifier: workspace:*
+        version: link:../../../packages/partition
 
   plugins/decompose/disjoint:
     dependencies:
@@ -1301,6 +1319,9 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/partition':
+        specifier: workspace:*
+        version: link:../../../packages/partition
       '@riffler/sequential':
         specifier: workspace:*
         version: link:../../../packages/sequential

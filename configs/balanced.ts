@@ -7,7 +7,12 @@ export default {
   decompose: [
     'choices',
     // As a snapshot, `cut-balance` costs LUTs only where the mapper needs its depth.
-    { snapshots: [['balance', 'rewrite'], [['cut-balance', { cuts: 4 }]]], effort: 10, conflicts: 100 },
+    {
+      snapshots: [['balance', 'rewrite'], [['cut-balance', { cuts: 4 }]]],
+      effort: 10,
+      conflicts: 100,
+      extras: ['multiplexers'],
+    },
   ],
   map: 'priority-cuts',
   refine: ['resynthesize', 'cut-substitution'],

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { root } from '#test/tools';
 
 /** Each may import those before it. */
-const LAYERS = ['netlist', 'core', 'solvers', 'logic', 'mapping', 'sequential', 'blocks'];
+const LAYERS = ['netlist', 'core', 'solvers', 'logic', 'partition', 'mapping', 'sequential', 'blocks'];
 const PORTABLE = [...LAYERS, 'formats', 'devices', 'pages'];
 const FOR_PLUGINS = [...PORTABLE, 'programs'];
 const MAY_IMPORT = {

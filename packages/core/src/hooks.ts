@@ -1,6 +1,7 @@
-import type { Design, Location } from '@riffler/netlist';
+import type { Design, Location, Logic } from '@riffler/netlist';
 import { AsyncSeriesBailHook, AsyncSeriesWaterfallHook, SyncBailHook, SyncHook } from 'tapable';
 import type { InputFile, OutputFile } from './files.ts';
+import type { PartRun, ProvedPart } from './parts.ts';
 import type { PluginUse } from './plugin.ts';
 import type { Report } from './report.ts';
 import type { Target } from './target.ts';
@@ -29,6 +30,11 @@ export interface Context {
    * flow's threads if their plugins are given by name.
    */
   runEach(sequences: readonly Sequence[], design: Design, bounds?: Bounds): Promise<Design[]>;
+  /**
+   * Runs plugins on parts of a design, such as those of a `Partition`, and gives the logic that each run ends with. The
+   * runs share the flow's threads like those of `runEach`, and each is proved where it ran.
+   */
+  runParts(runs: readonly PartRun[]): Promise<Logic[]>;
   /** The bytes of a design in the built-in format that the extension of `path` picks. No file is touched. */
   encode(design: Design, path: string): Promise<Uint8Array>;
   /** The reverse of `encode`. */
@@ -55,6 +61,8 @@ export interface Step {
   readonly design: Design;
   /** What the plugins that it ran itself returned, in order. */
   readonly inner: readonly Step[];
+  /** What has been proved of the parts that it ran plugins on. The core vouches for these, so they are no mere hints. */
+  readonly parts?: readonly ProvedPart[];
 }
 
 export interface VerifyContext extends Context {

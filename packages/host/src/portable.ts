@@ -14,6 +14,8 @@ export type {
   Hooks,
   InputFile,
   OutputFile,
+  Part,
+  PartRun,
   Plugin,
   PluginUse,
   Provenance,

@@ -33,6 +33,6 @@ export { sweepOptions } from './sweeping/options.ts';
 export { type PairsOutcome, provePairs } from './sweeping/prove-pairs.ts';
 export { replaySweep, type SweepRecord, sweepRecord } from './sweeping/record.ts';
 export { Sweeper, type SweepLimits } from './sweeping/sweeper.ts';
-export { aigInputLevels, heightOf, inputLevels } from './timing/levels.ts';
+export { aigInputLevels, aigOutputLevels, heightOf, inputLevels } from './timing/levels.ts';
 export { type Schedule, scheduleOf } from './timing/schedule.ts';
 export { type BoxPaths, Timing } from './timing/timing.ts';

@@ -1,5 +1,6 @@
 import { loadPipeline, loadTarget, runPipeline } from './candidate.ts';
 import type { Environment } from './environment.ts';
+import { runPart } from './part-runs.ts';
 import { Runner } from './runner.ts';
 import { seal } from './seal.ts';
 import { endingOf } from './sharing.ts';
@@ -18,6 +19,7 @@ export function runTask(
       return runPipeline(runner, await loadPipeline(runner, task.candidate, extras), seal(design));
     }
     const conditions = { ...(await loadTarget(runner, task.device)), bounds: task.bounds };
+    if (task.part) return runPart(runner, task, task.part, conditions);
     return runner.sequence(task.during, task.sequence, seal(design), conditions);
   });
 }

@@ -2,7 +2,7 @@ import { type Design, DesignError, type Logic } from '@riffler/netlist';
 import { structuralCover } from '../annotations.ts';
 import { type Mention, mentionOf, type Plan } from '../config/plan.ts';
 import { ContractError } from '../errors.ts';
-import type { Bounds, Context, DesignStage, ObserverHooks, Stage, Step, Warning } from '../hooks.ts';
+import type { Bounds, Context, DesignStage, ObserverHooks, Sequence, Stage, Step, Warning } from '../hooks.ts';
 import { type StepReport, sizeOf } from '../report.ts';
 import type { Target } from '../target.ts';
 import { shapeFault, stageFault } from './contracts.ts';
@@ -10,9 +10,10 @@ import type { Environment } from './environment.ts';
 import { exchange } from './exchange.ts';
 import { blame, type Instance, instantiate, requireTap } from './instances.ts';
 import { Ledger, type Passage } from './ledger.ts';
+import { NO_DESIGN, type PartOutcome, runPart } from './part-runs.ts';
 import { checksum, isUntouched, noted, seal } from './seal.ts';
 import { type Job, runJobs } from './sharing.ts';
-import type { Event, Forward } from './tasks.ts';
+import type { Event, Forward, SequenceTask } from './tasks.ts';
 
 /** What a tap's context is made from. */
 export interface Conditions {
@@ -118,7 +119,7 @@ export class Runner {
   /** Runs one plugin on a design and holds it to the stage's contract. */
   async transform(stage: DesignStage, instance: Instance, design: Design, conditions: Conditions): Promise<PassTurn> {
     const ledger = new Ledger(conditions.bounds);
-    const tap = (context: Context): Promise<Step> => this.checkedStep(stage, instance, design, context, ledger.inner);
+    const tap = (context: Context): Promise<Step> => this.checkedStep(stage, instance, design, context, ledger);
     const { value: step, report } = await this.call(stage, instance, conditions, tap, ledger);
     return { value: step, report: reportOfStep(step, report.seconds, ledger), remaining: ledger.allowance.remaining };
   }
@@ -128,7 +129,7 @@ export class Runner {
     { plugin, hooks }: Instance,
     before: Design,
     context: Context,
-    inner: Step[],
+    ledger: Ledger,
   ): Promise<Step> {
     const sum = checksum(before.logic);
     const after = (await hooks[stage].promise(before, context)) as Design;
@@ -145,7 +146,8 @@ export class Runner {
       sequential: plugin.sequential ?? false,
       given: before,
       design: seal(after),
-      inner: inner.filter(isUntouched),
+      inner: ledger.inner.filter(isUntouched),
+      parts: ledger.provedParts,
     };
   }
 
@@ -162,9 +164,9 @@ export class Runner {
       const instance = requireTap(await instantiate(mention, this.plan.settings, this.environment), stage);
       const before = steps.at(-1)?.design ?? design;
       const ledger = new Ledger(conditions.bounds);
-      const context = this.context(during, instance, conditions, ledger);
+      const context = this.context(during, instance, conditions, ledger, stage);
       const { value: step, seconds } = await timed(instance, stage, () =>
-        this.checkedStep(stage, instance, before, context, ledger.inner),
+        this.checkedStep(stage, instance, before, context, ledger),
       );
       if (this.plan.verify === 'off') steps.length = 0;
       steps.push(step);
@@ -173,16 +175,24 @@ export class Runner {
     return { steps, reports };
   }
 
-  private context(stage: Stage, instance: Instance, { target, device, bounds }: Conditions, ledger: Ledger): Context {
+  /** `stage` is the flow's, and `tapped` the one that the plugin serves, which differs if another plugin runs it. */
+  private context(
+    stage: Stage,
+    instance: Instance,
+    { target, device, bounds }: Conditions,
+    ledger: Ledger,
+    tapped: Stage = stage,
+  ): Context {
     const plugin = instance.plugin.name;
     const origin = { ...instance.mention.origin, key: `${instance.mention.origin.key} (${plugin})` };
+    // What a plugin asks of another is part of its method, so it outranks the config's settings.
+    const mentionsOf = (uses: Sequence): SequenceTask['sequence'] =>
+      uses.map(([name, use]) => [name, mentionOf(use, { ...origin, stage: name }, Number.MAX_SAFE_INTEGER)]);
+    const progress: Context['progress'] = (done, total) => this.emit('progress', { stage, plugin, done, total });
     const runEach: Context['runEach'] = async (sequences, design, asked = bounds) => {
       const conditions = { target, device, bounds: { depth: asked.depth, slack: asked.slack } };
       const jobs = sequences.map((uses): Job<Passage> => {
-        // What a plugin asks of another is part of its method, so it outranks the config's settings.
-        const sequence = uses.map(
-          ([name, use]) => [name, mentionOf(use, { ...origin, stage: name }, Number.MAX_SAFE_INTEGER)] as const,
-        );
+        const sequence = mentionsOf(uses);
         return {
           runs: sequence.length,
           task: { sequence, during: stage, device: device.mention, bounds: conditions.bounds },
@@ -194,6 +204,25 @@ export class Runner {
       if (this.plan.verify !== 'off') ledger.inner.push(...results.flatMap(({ steps }) => steps).map(noted));
       return results.map(({ steps }) => (steps.length > 0 ? seal(steps[steps.length - 1].design) : design));
     };
+    const runParts: Context['runParts'] = async (runs) => {
+      const jobs = runs.map(({ sequence: uses, bounds: asked = bounds, ...part }, index): Job<PartOutcome> => {
+        const sequence = uses ? mentionsOf(uses) : [[tapped as DesignStage, instance.mention] as const];
+        const conditions = { target, device, bounds: { depth: asked.depth, slack: asked.slack } };
+        const task = { sequence, during: stage, device: device.mention, bounds: conditions.bounds, part };
+        const run = (runner: Runner): Promise<PartOutcome> => {
+          // Threads take the parts in order, so this counts those of the others too.
+          progress(index, runs.length);
+          return runPart(runner, task, part, conditions);
+        };
+        return { runs: sequence.length, task, run };
+      });
+      const outcomes = await runJobs(this, NO_DESIGN, jobs);
+      ledger.recordParts(
+        runs.map(({ logic }) => logic),
+        outcomes,
+      );
+      return outcomes.map(({ logic }) => logic);
+    };
     const warn: Context['warn'] = (message, location) => this.warn({ plugin, message, ...(location && { location }) });
     return {
       ...exchange(this, { target, device, bounds }, warn),
@@ -201,10 +230,11 @@ export class Runner {
       directory: origin.directory ?? '.',
       depthBound: (optimum) => ledger.allowance.draw(optimum),
       warn,
-      progress: (done, total) => this.emit('progress', { stage, plugin, done, total }),
+      progress,
       figure: (name, value) => void ledger.figures.set(name, value),
       run: async (name, use, design, asked) => (await runEach([[[name, use]]], design, asked))[0],
       runEach,
+      runParts,
     };
   }
 }

@@ -49,7 +49,7 @@ async function share<Value>(
   const { threads } = runner.environment;
   if (!threads || runner.plan.jobs === 1 || !isWorthSharing(design, jobs)) return undefined;
   const plan: Plan = { ...runner.plan, candidates: [], plugins: [] };
-  const tasks = jobs.map(({ task }) => (isPlain(task) ? task : undefined));
+  const tasks = jobs.map(({ task }) => (isPlain({ ...task, part: undefined }) ? task : undefined));
   if (!isPlain(plan) || !tasks.some(Boolean)) return undefined;
 
   const observerErrors: unknown[] = [];
@@ -79,6 +79,8 @@ async function share<Value>(
 }
 
 function isWorthSharing({ logic }: Design, jobs: readonly Job<unknown>[]): boolean {
+  // A design is only cut into parts if it is large.
+  if (jobs.length > 1 && jobs.some(({ task }) => task && 'part' in task)) return true;
   const runs = jobs.map((job) => job.runs);
   const shared = runs.reduce((sum, count) => sum + count, 0) - Math.max(0, ...runs);
   if (shared === 0) return false;

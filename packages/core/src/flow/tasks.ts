@@ -1,17 +1,21 @@
 import type { Design } from '@riffler/netlist';
 import type { Candidate, Mention, Plan } from '../config/plan.ts';
 import type { Bounds, DesignStage, ObserverHooks, Stage, Warning } from '../hooks.ts';
+import type { Part } from '../parts.ts';
+
+/** Plugins that another plugin has asked for. */
+export interface SequenceTask {
+  readonly sequence: readonly (readonly [DesignStage, Mention])[];
+  /** The stage of the plugin that asked for it. */
+  readonly during: Stage;
+  readonly device: Mention;
+  readonly bounds: Bounds;
+  /** What to run them on, in place of the batch's design. */
+  readonly part?: Part;
+}
 
 /** Work on a design that is described by plain data alone, so that any thread can do it. */
-export type Task =
-  | { readonly candidate: Candidate; readonly extras: readonly Mention[] }
-  | {
-      readonly sequence: readonly (readonly [DesignStage, Mention])[];
-      /** The stage of the plugin that asked for it. */
-      readonly during: Stage;
-      readonly device: Mention;
-      readonly bounds: Bounds;
-    };
+export type Task = { readonly candidate: Candidate; readonly extras: readonly Mention[] } | SequenceTask;
 
 /** Independent tasks on one design. A gap stands for one that only the calling thread can do. */
 export interface Batch {

@@ -1,4 +1,4 @@
-import { Aig, fanoutCounts, literalOf, nodeOf, not, translate, withRoom } from '@riffler/netlist';
+import { Aig, fanoutCounts, literalOf, nodeOf, not, outputNodes, translate, withRoom } from '@riffler/netlist';
 import { carryNames, inputImages } from './copying.ts';
 
 /** What a restructuring pass may do to the depth. */
@@ -7,6 +7,8 @@ export interface LevelRules {
   readonly preserveLevels: boolean;
   /** The level of each input, by position. Missing ones are 0. */
   readonly inputLevels?: ArrayLike<number>;
+  /** The levels that follow each output, likewise. */
+  readonly outputLevels?: ArrayLike<number>;
 }
 
 const NEVER = 0x3fffffff;
@@ -46,7 +48,7 @@ export class AigEditor {
   private stack: Int32Array;
 
   /** `source` must have no unread nodes, as after `toAig`. */
-  constructor(source: Aig, { preserveLevels, inputLevels = [] }: LevelRules) {
+  constructor(source: Aig, { preserveLevels, inputLevels = [], outputLevels = [] }: LevelRules) {
     const room = source.nodeCount + (source.nodeCount >> 2) + 64;
     const column = (values: ArrayLike<number> = []): Int32Array => {
       const filled = new Int32Array(room);
@@ -73,7 +75,7 @@ export class AigEditor {
     for (let node = 0; node < source.firstAnd; node++) this.forward[node] = literalOf(node);
     for (let node = source.firstAnd; node < source.nodeCount; node++) this.enter(node);
     this.required = new Int32Array(source.nodeCount).fill(NEVER);
-    if (preserveLevels) this.requireCurrentDepth();
+    if (preserveLevels) this.requireCurrentDepth(outputLevels);
   }
 
   isAnd(node: number): boolean {
@@ -153,10 +155,16 @@ export class AigEditor {
     return count;
   }
 
-  private requireCurrentDepth(): void {
+  private requireCurrentDepth(outputLevels: ArrayLike<number>): void {
     const { source, required } = this;
-    const depth = source.outputs.reduce((latest, literal) => Math.max(latest, this.levels[nodeOf(literal)]), 0);
+    const outputs = outputNodes(source);
+    const depth = outputs.reduce(
+      (latest, node, at) => Math.max(latest, this.levels[node] + (outputLevels[at] ?? 0)),
+      0,
+    );
     required.fill(depth);
+    for (const [at, node] of outputs.entries())
+      required[node] = Math.min(required[node], depth - (outputLevels[at] ?? 0));
     for (let node = source.nodeCount - 1; node >= source.firstAnd; node--) {
       const a = nodeOf(source.left[node]);
       const b = nodeOf(source.right[node]);

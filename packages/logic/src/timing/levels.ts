@@ -1,5 +1,5 @@
-import { arrivalTimes, type Target } from '@riffler/core';
-import type { Design } from '@riffler/netlist';
+import { arrivalTimes, outputDelays, type Target } from '@riffler/core';
+import type { Design, Port } from '@riffler/netlist';
 
 /** The level at which each input of the logic settles, rounded up to a whole one. */
 export function inputLevels(design: Design): number[] {
@@ -11,10 +11,23 @@ export function inputLevels(design: Design): number[] {
 
 /** When each input of the logic settles, in AIG levels: one LUT is worth a balanced tree over its inputs. */
 export function aigInputLevels(design: Design, target: Target): Int32Array {
-  const levels = new Int32Array(design.logic.inputCount);
-  const times = arrivalTimes.get(design);
-  for (const { name, signal } of times ? design.inputs : []) {
-    levels[signal] = Math.max(0, Math.round((times?.get(name) ?? 0) * Math.log2(target.lutSize)));
+  return inAigLevels(design.logic.inputCount, design.inputs, arrivalTimes.get(design), target);
+}
+
+/** How long the paths go on behind each output of the logic, in AIG levels. */
+export function aigOutputLevels(design: Design, target: Target): Int32Array {
+  return inAigLevels(design.logic.outputs.length, design.outputs, outputDelays.get(design), target);
+}
+
+function inAigLevels(
+  count: number,
+  ports: readonly Port[],
+  times: ReadonlyMap<string, number> | undefined,
+  { lutSize }: Target,
+): Int32Array {
+  const levels = new Int32Array(count);
+  for (const { name, signal } of times ? ports : []) {
+    levels[signal] = Math.max(0, Math.round((times?.get(name) ?? 0) * Math.log2(lutSize)));
   }
   return levels;
 }

@@ -1,4 +1,4 @@
-import { arrivalTimes, controlDelay } from '@riffler/core';
+import { arrivalTimes, controlDelay, outputDelays } from '@riffler/core';
 import { type Design, type Logic, type Network, nodeOf, outputNodes } from '@riffler/netlist';
 import { addTo } from '@riffler/solvers';
 
@@ -33,15 +33,24 @@ export class Timing {
 
   constructor(design: Design) {
     const ports = arrivalTimes.get(design) ?? new Map<string, number>();
+    const beyond = outputDelays.get(design) ?? new Map<string, number>();
     const delays = new Map(design.models.map((model) => [model.name, model.delays ?? []]));
     const control = controlDelay.get(design) ?? 0;
-    const levels = [control, ...ports.values(), ...[...delays.values()].flat().map((delay) => delay.levels)];
+    const levels = [
+      control,
+      ...ports.values(),
+      ...beyond.values(),
+      ...[...delays.values()].flat().map((delay) => delay.levels),
+    ];
     this.lutDelay = levels.every(Number.isInteger) ? 1 : FINE_TICKS;
     this.inputArrivals = new Int32Array(design.logic.inputCount);
     for (const { name, signal } of ports.size > 0 ? design.inputs : []) {
       this.inputArrivals[signal] = this.ticks(ports.get(name) ?? 0);
     }
     this.outputDelays = new Int32Array(design.logic.outputs.length);
+    for (const { name, signal } of beyond.size > 0 ? design.outputs : []) {
+      this.outputDelays[signal] = this.ticks(beyond.get(name) ?? 0);
+    }
     for (const { enable, set, reset } of control === 0 ? [] : design.registers) {
       const clocked = [set, reset].filter((pin) => pin?.timing !== 'asynchronous');
       for (const pin of [enable, ...clocked]) if (pin) this.outputDelays[pin.signal] = this.ticks(control);

@@ -1,6 +1,7 @@
 import { ConfigError, type Context, definePlugin, type Sequence, z } from '@riffler/core';
 import { MergedGraph, Sweeper, type SweepLimits, sweepOptions, sweepRecord } from '@riffler/logic';
 import { type Design, nodeOf, toAig, translate, withLogic } from '@riffler/netlist';
+import { inParts } from '@riffler/partition';
 import { ChoiceGraph } from './choice-graph.ts';
 
 const pluginUse = z.union([z.string(), z.tuple([z.string(), z.record(z.string(), z.unknown())])]);
@@ -16,6 +17,11 @@ const schema = z.strictObject({
   chained: z.boolean().default(true).describe('Start each list from the snapshot before it, not from the design'),
   decomposers: z.array(pluginUse).default([]).describe('Decompose plugins whose results are snapshots too'),
   extras: z.array(pluginUse).default([]).describe('Decompose plugins that then add choices of their own, in turn'),
+  part: z
+    .int()
+    .min(100)
+    .default(8000)
+    .describe('About the most ANDs that are treated together; a larger design is cut'),
   ...sweepOptions,
 });
 
@@ -37,7 +43,11 @@ The "extras", such as "multiplexers", know which node each of their structures e
   apply(hooks, options) {
     hooks.decompose.tapPromise('choices', async (design, context) => {
       const { extras } = options;
-      if (extras.length === 0) return withChoices(design, await takeSnapshots(design, options, context), options);
+      if (extras.length === 0) {
+        const whole = async (): Promise<Design> =>
+          withChoices(design, await takeSnapshots(design, options, context), options);
+        return inParts(withLogic(design, toAig(design.logic)), context, { size: options.part }, whole);
+      }
       // The sweep is a step of its own, so that the proof finds its record.
       let current = await context.run('decompose', ['choices', { ...options, extras: [] }], design);
       for (const extra of extras) current = await context.run('decompose', extra, current);

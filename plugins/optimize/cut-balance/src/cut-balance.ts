@@ -8,6 +8,8 @@ export interface CutBalanceOptions {
   readonly cuts: number;
   readonly recover: boolean;
   readonly inputLevels: ArrayLike<number>;
+  /** The levels that follow each output. Missing ones are 0. */
+  readonly outputLevels?: ArrayLike<number>;
 }
 
 const NEVER = 0x3fffffff;
@@ -18,8 +20,11 @@ const DEEPEST_COVER = 8;
 const AREA_REACH = 24;
 
 /** Covers the graph with cuts for the least depth, and rebuilds each as a balanced sum of products. */
-export function cutBalance(aig: Aig, { leaves, cuts, recover, inputLevels }: CutBalanceOptions): Aig {
-  const selection = new Selection(aig, new EarlyCuts(aig, leaves, cuts, inputLevels));
+export function cutBalance(
+  aig: Aig,
+  { leaves, cuts, recover, inputLevels, outputLevels = [] }: CutBalanceOptions,
+): Aig {
+  const selection = new Selection(aig, new EarlyCuts(aig, leaves, cuts, inputLevels), outputLevels);
   if (recover) {
     for (let pass = 0; pass < FLOW_PASSES; pass++) selection.recover('flow');
     selection.recover('exact');
@@ -34,17 +39,20 @@ class Selection {
   private readonly chosen: Int32Array;
   private readonly references: Int32Array;
   private readonly required: Int32Array;
-  private readonly depth: number;
+  /** By output. */
+  private readonly deadlines: readonly number[];
   private readonly trail: Int32Array;
 
-  constructor(aig: Aig, cuts: EarlyCuts) {
+  constructor(aig: Aig, cuts: EarlyCuts, outputLevels: ArrayLike<number>) {
     this.aig = aig;
     this.cuts = cuts;
     this.chosen = new Int32Array(aig.nodeCount);
     this.references = new Int32Array(aig.nodeCount);
     this.required = cuts.levels.slice();
     this.trail = new Int32Array(aig.nodeCount + 2 * AREA_REACH);
-    this.depth = aig.outputs.reduce((latest, literal) => Math.max(latest, cuts.levels[nodeOf(literal)]), 0);
+    const ends = aig.outputs.map((literal, at) => cuts.levels[nodeOf(literal)] + (outputLevels[at] ?? 0));
+    const depth = ends.reduce((latest, end) => Math.max(latest, end), 0);
+    this.deadlines = ends.map((_, at) => depth - (outputLevels[at] ?? 0));
     for (let node = aig.firstAnd; node < aig.nodeCount; node++) this.choose(node, false);
   }
 
@@ -141,9 +149,9 @@ class Selection {
     const { aig, references, required } = this;
     references.fill(0);
     required.fill(NEVER);
-    for (const literal of aig.outputs) {
+    for (const [at, literal] of aig.outputs.entries()) {
       references[nodeOf(literal)]++;
-      required[nodeOf(literal)] = this.depth;
+      required[nodeOf(literal)] = Math.min(required[nodeOf(literal)], this.deadlines[at]);
     }
     for (let node = aig.nodeCount - 1; node >= aig.firstAnd; node--) {
       if (references[node] > 0) this.requireLeaves(this.chosen[node], required[node]);

@@ -1,5 +1,5 @@
 import { definePlugin, z } from '@riffler/core';
-import { aigInputLevels } from '@riffler/logic';
+import { aigInputLevels, aigOutputLevels } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 import { cutBalance } from './cut-balance.ts';
 
@@ -20,7 +20,14 @@ the cuts of the first pass, without enumerating them again.`,
   }),
   apply(hooks, options) {
     hooks.optimize.tap('cut-balance', (design, { target }) =>
-      withLogic(design, cutBalance(toAig(design.logic), { ...options, inputLevels: aigInputLevels(design, target) })),
+      withLogic(
+        design,
+        cutBalance(toAig(design.logic), {
+          ...options,
+          inputLevels: aigInputLevels(design, target),
+          outputLevels: aigOutputLevels(design, target),
+        }),
+      ),
     );
   },
 });

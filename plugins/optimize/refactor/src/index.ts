@@ -1,5 +1,5 @@
 import { definePlugin, z } from '@riffler/core';
-import { aigInputLevels, replacementOptions } from '@riffler/logic';
+import { aigInputLevels, aigOutputLevels, replacementOptions } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 import { refactor } from './refactor.ts';
 
@@ -19,7 +19,14 @@ fanout-free cone and both polarities, and passes over nodes whose removal would 
   }),
   apply(hooks, options) {
     hooks.optimize.tap('refactor', (design, { target }) =>
-      withLogic(design, refactor(toAig(design.logic), { ...options, inputLevels: aigInputLevels(design, target) })),
+      withLogic(
+        design,
+        refactor(toAig(design.logic), {
+          ...options,
+          inputLevels: aigInputLevels(design, target),
+          outputLevels: aigOutputLevels(design, target),
+        }),
+      ),
     );
   },
 });

@@ -1,5 +1,5 @@
 import { definePlugin, z } from '@riffler/core';
-import { aigInputLevels, replacementOptions, resubstitute } from '@riffler/logic';
+import { aigInputLevels, aigOutputLevels, replacementOptions, resubstitute } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 
 export default definePlugin({
@@ -19,7 +19,14 @@ unate terms of Lee and De Micheli, "Heuristic Logic Resynthesis Algorithms at th
   }),
   apply(hooks, options) {
     hooks.optimize.tap('resubstitute', (design, { target }) =>
-      withLogic(design, resubstitute(toAig(design.logic), { ...options, inputLevels: aigInputLevels(design, target) })),
+      withLogic(
+        design,
+        resubstitute(toAig(design.logic), {
+          ...options,
+          inputLevels: aigInputLevels(design, target),
+          outputLevels: aigOutputLevels(design, target),
+        }),
+      ),
     );
   },
 });

@@ -1,5 +1,5 @@
 import { definePlugin, z } from '@riffler/core';
-import { aigInputLevels, replacementOptions } from '@riffler/logic';
+import { aigInputLevels, aigOutputLevels, replacementOptions } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 import { rewrite } from './rewrite.ts';
 
@@ -19,7 +19,14 @@ A node that an earlier replacement has come to read is left as it is until the n
   }),
   apply(hooks, options) {
     hooks.optimize.tap('rewrite', (design, { target }) =>
-      withLogic(design, rewrite(toAig(design.logic), { ...options, inputLevels: aigInputLevels(design, target) })),
+      withLogic(
+        design,
+        rewrite(toAig(design.logic), {
+          ...options,
+          inputLevels: aigInputLevels(design, target),
+          outputLevels: aigOutputLevels(design, target),
+        }),
+      ),
     );
   },
 });

@@ -6,6 +6,7 @@ import { compareDesigns, compareSequential } from './compare.ts';
 import { byPosition } from './correspondence.ts';
 import { replayEdits } from './edits/replay.ts';
 import { type Finding, followedBy, isProof, PROVED, type Settings } from './finding.ts';
+import { originOfJoints } from './joints.ts';
 import { patchHolds } from './patches.ts';
 import { isSameRegister } from './registers.ts';
 import { simulateAlike } from './simulation.ts';
@@ -41,7 +42,10 @@ export class Chain {
       if (!haveOneBoundary(before, step.design)) this.ancestors.clear();
       design = step.design;
     }
-    return followedBy(finding, () => this.directly(design, result));
+    finding = followedBy(finding, () => this.directly(design, result));
+    // No mapper follows whose cover would bear them out.
+    const isDoubtful = isProof(finding) && !this.choicesHold(result.logic);
+    return isDoubtful ? { unproved: ['the choices'] } : finding;
   }
 
   private step(before: Design, step: Step): Finding {
@@ -80,8 +84,14 @@ export class Chain {
   }
 
   /** Logic that the step's hints prove equal to its result. */
-  private hintedOrigin(before: Design, { design, inner, plugin }: Step): Logic | undefined {
+  private hintedOrigin(before: Design, step: Step): Logic | undefined {
+    const { design, inner, plugin } = step;
     const { logic } = design;
+    const whole = originOfJoints(step, before.logic);
+    if (whole) {
+      this.choices.set(logic, true);
+      return whole;
+    }
     if (logic.kind === 'aig') {
       const patch = Patch.record.get(design);
       if (patch && patchHolds(patch, before.logic, logic) && (!logic.choices || this.choicesHold(before.logic))) {
@@ -89,7 +99,7 @@ export class Chain {
         return before.logic;
       }
       const record = sweepRecord.get(design);
-      const origins = [before, ...inner.map((step) => step.design).reverse()].map((origin) => origin.logic);
+      const origins = [before, ...inner.map((each) => each.design).reverse()].map((origin) => origin.logic);
       const origin = record && originOfSweep(record, logic, origins, this.settings.conflicts);
       if (origin) this.choices.set(logic, true);
       return origin;

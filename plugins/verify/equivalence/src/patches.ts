@@ -1,6 +1,7 @@
 import { type Claim, Patch, type PatchRecord } from '@riffler/logic';
 import { type Aig, type Logic, nodeOf } from '@riffler/netlist';
 import { BddManager } from '@riffler/solvers';
+import { areIdentical } from './identical.ts';
 import { simulateAlike } from './simulation.ts';
 import { isWellFormed } from './well-formed.ts';
 
@@ -18,14 +19,6 @@ export function patchHolds(record: PatchRecord, before: Logic, result: Aig): boo
   const spliced = patch.spliced(record);
   // The plugin spliced with the same code; simulation shares none of it.
   return spliced !== undefined && areIdentical(spliced, result) && simulateAlike(source, result, 1);
-}
-
-function areIdentical(a: Aig, b: Aig): boolean {
-  const others = b.columns();
-  return a.columns().every((column, index) => {
-    for (let at = 0; at < column.length; at++) if (column[at] !== others[index][at]) return false;
-    return column.length === others[index].length;
-  });
 }
 
 /** Compares the two sides of a claim as BDDs over its leaves. */

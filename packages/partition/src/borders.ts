@@ -1,0 +1,59 @@
+import type { Context } from '@riffler/core';
+import { aigInputLevels, aigOutputLevels, scheduleOf } from '@riffler/logic';
+import { type Design, outputNodes } from '@riffler/netlist';
+import { wiresOf } from './wires.ts';
+
+/** The times of a design's nodes as its parts see them, in LUT levels. */
+export interface Borders {
+  /** When a part may count on each node of an earlier one. */
+  readonly arrivals: Float64Array;
+  /** How long the paths go on behind a node that an output reads, and behind one that a later part does. */
+  readonly beyondOutput: Float64Array;
+  readonly beyondBorder: Float64Array;
+  /** What no path may exceed. Infinite if any depth will do. */
+  readonly depth: number;
+}
+
+/**
+ * Parts are changed side by side, so two on one path must not both spend its slack. A net between them is given the
+ * middle of its earliest and latest time, which like those two rises by a gate's delay along every wire.
+ */
+export function bordersOf(design: Design, context: Pick<Context, 'target' | 'depthBound'>): Borders {
+  const { logic } = design;
+  const { firstInput, firstGate, starts, fanins } = wiresOf(logic);
+  const delayOf = (node: number): number => (logic.kind === 'aig' || logic.isLut(node) ? 1 : 0);
+  const outputs = outputNodes(logic);
+  const schedule = logic.kind === 'network' ? scheduleOf(design, logic, context.depthBound) : undefined;
+
+  const earliest = new Float64Array(logic.nodeCount);
+  earliest.set(schedule?.arrivals ?? aigInputLevels(design, context.target), firstInput);
+  for (let node = firstGate; node < logic.nodeCount; node++) {
+    const delay = delayOf(node);
+    for (let at = starts[node]; at < starts[node + 1]; at++) {
+      earliest[node] = Math.max(earliest[node], earliest[fanins[at]] + delay);
+    }
+  }
+
+  const given = schedule ? Array.from(schedule.deadlines) : [];
+  const isFree = given.includes(Infinity);
+  const depthOf = (times: readonly number[]): number => times.reduce((most, time) => Math.max(most, time), 0);
+  const beyond = schedule ? [] : aigOutputLevels(design, context.target);
+  const depth = depthOf(schedule && !isFree ? given : outputs.map((node, at) => earliest[node] + (beyond[at] ?? 0)));
+  const deadlines = schedule && !isFree ? given : outputs.map((_, at) => depth - (beyond[at] ?? 0));
+
+  const latest = new Float64Array(logic.nodeCount).fill(depth);
+  for (const [at, node] of outputs.entries()) latest[node] = Math.min(latest[node], deadlines[at]);
+  // In an AIG, a LUT level is worth a balanced tree over its inputs.
+  const unit = schedule ? 1 : Math.log2(context.target.lutSize);
+  const beyondOutput = latest.map((time) => (depth - time) / unit);
+  const arrivals = earliest.map((time) => time / unit);
+  const beyondBorder = new Float64Array(logic.nodeCount);
+  for (let node = logic.nodeCount - 1; node >= firstGate; node--) {
+    const due = latest[node] - delayOf(node);
+    for (let at = starts[node]; at < starts[node + 1]; at++) latest[fanins[at]] = Math.min(latest[fanins[at]], due);
+    const middle = Math.max(earliest[node], Math.floor((earliest[node] + latest[node]) / 2));
+    arrivals[node] = middle / unit;
+    beyondBorder[node] = (depth - middle) / unit;
+  }
+  return { arrivals, beyondOutput, beyondBorder, depth: isFree ? Infinity : depth / unit };
+}
