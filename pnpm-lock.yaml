@@ -127,18 +127,27 @@ importers:
 
   packages/devices:
     dependencies:
+      '@riffler/blocks':
+        specifier: workspace:*
+        version: link:../blocks
       '@riffler/core':
         specifier: workspace:*
         version: link:../core
       '@riffler/formats':
         specifier: workspace:*
         version: link:../formats
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../logic
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../netlist
       '@riffler/sequential':
         specifier: workspace:*
         version: link:../sequential
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../solvers
 
   packages/formats:
     dependencies:
@@ -1206,6 +1215,21 @@ importers:
         specifier: workspace:*
         version: link:../../../packages/sequential
 
+  plugins/targets/ecp5:
+    dependencies:
+      '@riffler/blocks':
+        specifier: workspace:*
+        version: link:../../../packages/blocks
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/devices':
+        specifier: workspace:*
+        version: link:../../../packages/devices
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+
   plugins/targets/flex8000:
     dependencies:
       '@riffler/blocks':
@@ -1304,6 +1328,21 @@ importers:
       '@riffler/solvers':
         specifier: workspace:*
         version: link:../../../packages/solvers
+
+  plugins/targets/xc7:
+    dependencies:
+      '@riffler/blocks':
+        specifier: workspace:*
+        version: link:../../../packages/blocks
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/devices':
+        specifier: workspace:*
+        version: link:../../../packages/devices
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
 
   plugins/verify/equivalence:
     dependencies:

@@ -7,6 +7,8 @@ export interface Block {
   readonly luts: Readonly<Record<string, number>>;
   /** Positions in `design.registers`. */
   readonly registers: readonly number[];
+  /** Positions in `design.boxes` of the primitives that are part of the block, such as a carry. */
+  readonly boxes?: readonly number[];
   /** The larger unit that holds the block, such as a LAB. */
   readonly group?: string;
 }

@@ -53,6 +53,8 @@ export interface RegisterRules {
   readonly asynchronous: readonly ('set' | 'reset' | 'both')[];
   /** Whether one with no asynchronous control can have a synchronous set or reset, which acts only while enabled. */
   readonly synchronous: boolean;
+  /** Whether that set or reset acts whatever the enable, instead. */
+  readonly overridesEnable?: boolean;
   /** Whether its enable, set and reset can be active low as well as active high. */
   readonly activeLow: boolean;
   /** `control` is 1 for a flip-flop with a set and 0 for one with a reset; one with neither may start at either. */

@@ -15,3 +15,8 @@ export {
   variablesOf,
 } from './net-functions.ts';
 export { legalizeControls } from './registers.ts';
+export { SliceInspector } from './slice-inspector.ts';
+export { packSlices } from './slices/pack.ts';
+export { sliceResources } from './slices/resources.ts';
+export type { Carry, SliceRules } from './slices/rules.ts';
+export { type SliceCells, type SliceLut, writeSlices } from './slices/write.ts';

@@ -88,6 +88,8 @@ export const catalogue: ReadonlyMap<string, Entry> = new Map([
   ['xc4000', entry('target', () => import('../../../plugins/targets/xc4000/src/index.ts'))],
   ['xc5200', entry('target', () => import('../../../plugins/targets/xc5200/src/index.ts'))],
   ['custom', entry('target', () => import('../../../plugins/targets/custom/src/index.ts'))],
+  ['ecp5', entry('target', () => import('../../../plugins/targets/ecp5/src/index.ts'))],
+  ['xc7', entry('target', () => import('../../../plugins/targets/xc7/src/index.ts'))],
   ['flex8000', entry('target', () => import('../../../plugins/targets/flex8000/src/index.ts'))],
   ['ice40', entry('target', () => import('../../../plugins/targets/ice40/src/index.ts'))],
 

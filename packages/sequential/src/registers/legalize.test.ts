@@ -21,6 +21,11 @@ test.each([
   ['a reset only', { enable: true, asynchronous: ['reset'] }, {}],
   ['start values tied to controls', { enable: true, asynchronous: ['set', 'reset'], initial: 'control' }, {}],
   ['synchronous pins', { enable: true, synchronous: true, asynchronous: ['set', 'reset'] }, { anyStart: true }],
+  [
+    'synchronous pins that override the enable and fix the start value',
+    { enable: true, synchronous: true, overridesEnable: true, asynchronous: ['set', 'reset'], initial: 'control' },
+    {},
+  ],
   ['synchronous pins and no enable', { synchronous: true, asynchronous: ['reset'] }, {}],
   ['both controls', { activeLow: true, asynchronous: ['reset', 'both'] }, { asynchronous: ['both'], anyStart: true }],
 ])('keeps the behaviour under rules with %s', (_name, changes, shape) => {

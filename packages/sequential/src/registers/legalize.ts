@@ -12,7 +12,7 @@ import {
 } from '@riffler/netlist';
 import { extendLogic, type LogicExtension } from './logic-extension.ts';
 import { namespaceOf } from './rebuilding.ts';
-import { asynchronousKind, isAsynchronous, isLatch, obstacle, registerFault } from './rules.ts';
+import { asynchronousKind, isAsynchronous, isLatch, mayForce, obstacle, registerFault } from './rules.ts';
 
 const AND = TruthTable.from(2, (minterm) => minterm === 3);
 const OR = TruthTable.from(2, (minterm) => minterm > 0);
@@ -146,6 +146,7 @@ function forced(data: number, { set, reset }: Controls, logic: LogicExtension): 
 
 /** Moves the enable and the synchronous controls that the rules lack into the data. */
 function foldControls(register: Register, rules: RegisterRules, logic: LogicExtension): Register {
+  if (rules.overridesEnable && rules.enable) return foldOverriding(register, rules, logic);
   let { enable, data } = register;
   let pins: (SetReset | undefined)[] = [register.set, register.reset];
   if (enable && (!rules.enable || pins.some((pin) => pin?.timing === 'synchronous'))) {
@@ -162,11 +163,32 @@ function foldControls(register: Register, rules: RegisterRules, logic: LogicExte
     if (!enable) data = logic.gate(MUX, [enabled, data, logic.input(register.output)]);
   }
   const [set, reset] = pins;
-  const spare = rules.synchronous && !asynchronousKind(register) ? (reset ?? set) : undefined;
+  const kind = spareControl(register, rules);
+  const spare = kind && { set, reset }[kind];
   const [setStays, resetStays] = pins.map((pin) => isAsynchronous(pin) || pin === spare);
   data = forced(data, { set: setStays ? undefined : set, reset: resetStays ? undefined : reset }, logic);
   const kept = { enable, set: setStays ? set : undefined, reset: resetStays ? reset : undefined };
   return { ...withControls(register, kept), data };
+}
+
+/** The synchronous control that the flip-flop can take, if any. */
+function spareControl(register: Register, rules: RegisterRules): 'set' | 'reset' | undefined {
+  if (!rules.synchronous || asynchronousKind(register)) return undefined;
+  if (register.reset) return mayForce(register, 0, rules) ? 'reset' : undefined;
+  return register.set && mayForce(register, 1, rules) ? 'set' : undefined;
+}
+
+/** The same for a flip-flop whose synchronous control overrides its enable. */
+function foldOverriding(register: Register, rules: RegisterRules, logic: LogicExtension): Register {
+  const { enable, set, reset } = register;
+  const kind = spareControl(register, rules);
+  const spare = kind && register[kind];
+  const others = kind ? withControls(register, { enable, set, reset, [kind]: undefined }) : register;
+  const folded = foldControls(others, { ...rules, synchronous: false, overridesEnable: false }, logic);
+  if (!kind || !spare) return folded;
+  const needsEnable = enable && spare.timing === 'enabled';
+  const own = needsEnable ? drivenBy(spare, logic.gate(AND, [active(spare), active(enable)])) : spare;
+  return { ...folded, [kind]: { ...own, timing: 'synchronous' } };
 }
 
 function withPolarity(register: Register, rules: RegisterRules): Register {

@@ -14,6 +14,11 @@ export function asynchronousKind({ set, reset }: Register): 'set' | 'reset' | 'b
   return isAsynchronous(reset) ? 'reset' : undefined;
 }
 
+/** Whether the register's start value leaves it free to have a synchronous control that gives it `value`. */
+export function mayForce({ initial }: Register, value: 0 | 1, rules: RegisterRules): boolean {
+  return rules.initial !== 'control' || initial !== 1 - value;
+}
+
 /** What the rules lack for `register` that no gates in front of it can make up for. It follows the register's name. */
 export function obstacle(register: Register, rules: RegisterRules): string | undefined {
   const { initial } = register;
@@ -33,7 +38,10 @@ export function registerFault(register: Register, rules: RegisterRules): string 
   const synchronous = [set, reset].find((control) => control && !isAsynchronous(control));
   if (enable && !rules.enable) return 'has an enable';
   if (synchronous && (!rules.synchronous || (set && reset))) return 'has a synchronous set or reset';
-  if (enable && synchronous?.timing === 'synchronous') return 'has a synchronous set or reset that ignores its enable';
+  if (enable && synchronous && (synchronous.timing === 'synchronous') !== Boolean(rules.overridesEnable)) {
+    return `has a synchronous set or reset that ${rules.overridesEnable ? 'needs' : 'ignores'} its enable`;
+  }
+  if (synchronous && !mayForce(register, synchronous === set ? 1 : 0, rules)) return `starts at ${register.initial}`;
   if (!rules.activeLow && [enable, set, reset].some((control) => control?.activeLow))
     return 'has an active-low control';
   return obstacle(register, rules);
