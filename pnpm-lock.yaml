@@ -1080,6 +1080,18 @@ importers:
         specifier: workspace:*
         version: link:../../../packages/logic
 
+  plugins/refine/anneal:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+
   plugins/refine/cut-substitution:
     dependencies:
       '@riffler/core':

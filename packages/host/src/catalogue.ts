@@ -81,6 +81,7 @@ export const catalogue: ReadonlyMap<string, Entry> = new Map([
   ['retime', entry('refine', () => import('../../../plugins/refine/retime/src/index.ts'))],
 
   ['resynthesize', entry('refine', () => import('../../../plugins/refine/resynthesize/src/index.ts'))],
+  ['anneal', entry('refine', () => import('../../../plugins/refine/anneal/src/index.ts'))],
   ['shorten', entry('refine', () => import('../../../plugins/refine/shorten/src/index.ts'))],
 
   ['lut', entry('target', () => import('../../../plugins/targets/lut/src/index.ts'))],

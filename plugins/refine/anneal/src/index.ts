@@ -1,0 +1,66 @@
+import { definePlugin, z } from '@riffler/core';
+import { EditableNetwork, scheduleOf } from '@riffler/logic';
+import { measure, type Network, Random, toNetwork, withLogic } from '@riffler/netlist';
+import { Annealer, MOST_LEAVES, WIDEST_LUT } from './annealer.ts';
+import { rebuild } from './rebuild.ts';
+import { timetableOf } from './timetable.ts';
+import { Windows } from './windows.ts';
+
+/** The kernel's units of work for each LUT, at effort 1. */
+const WORK_PER_LUT = 1e6;
+/** A window of fewer LUTs has few states to visit, and gets less work. */
+const ROOMY_WINDOW = 20;
+
+export default definePlugin({
+  name: 'anneal',
+  summary: 'Saves LUTs by simulated annealing of small windows, on all of their input patterns',
+  help: `The network is cut at random into windows that have few inputs. Each is simulated on all of their patterns, which
+gives the exact don't-cares of every LUT in it, and then walks through networks that have the same outputs.
+
+There are two moves. Rewiring gives a LUT other inputs, and fills its don't-cares at random. Splitting computes a LUT by
+two in series, of which the lower is new; this moves signals from one LUT to another, or adds a LUT. Moves that cost
+more are taken by the Metropolis rule, less and less often. The latest state with the fewest LUTs is kept, so the result
+differs from the input even where nothing was saved, and another run may find more.
+
+It is at its best where much logic hangs on few signals, as in decoders and small tables. It keeps within the flow's
+depth bound. A net keeps its name if it is read from outside its window. Above K = 6 it changes nothing.`,
+  options: z.strictObject({
+    effort: z.number().positive().default(1).describe('The work for each LUT; the time grows in proportion'),
+    leaves: z
+      .int()
+      .min(2)
+      .max(MOST_LEAVES)
+      .default(11)
+      .describe('The most inputs of a window; each further one doubles the work of a move'),
+    temperature: z
+      .number()
+      .min(0)
+      .default(0.25)
+      .describe('A move that adds a LUT is taken with a chance of about exp(-1 / temperature), at first'),
+    seed: z.int().default(1).describe('Starts the random choices'),
+  }),
+  apply(hooks, { effort, leaves, temperature, seed }) {
+    hooks.refine.tap('anneal', (design, { target: { lutSize }, depthBound, progress }) => {
+      const given = toNetwork(design.logic);
+      if (lutSize > WIDEST_LUT) return design;
+      const random = new Random(seed);
+      const schedule = scheduleOf(design, given, depthBound);
+      const tidied = (luts: Network): Network => new EditableNetwork(luts, lutSize, schedule).toNetwork();
+      const network = tidied(given);
+      const annealer = new Annealer(network, lutSize, timetableOf(network, schedule, random.fraction()));
+      const windows = new Windows(network, random);
+      const seeds = Int32Array.from({ length: network.nodeCount }, (_, node) => node);
+      for (let at = 0; at < seeds.length; at++) {
+        const other = at + random.below(seeds.length - at);
+        const window = windows.take(seeds[other], leaves);
+        seeds[other] = seeds[at];
+        if (!window) continue;
+        const size = window.luts.length;
+        annealer.anneal(window, effort * WORK_PER_LUT * size * Math.min(1, size / ROOMY_WINDOW), temperature, random);
+        progress(at, seeds.length);
+      }
+      const result = tidied(rebuild(network, annealer.luts));
+      return measure(result).nodes <= measure(given).nodes ? withLogic(design, result) : design;
+    });
+  },
+});
