@@ -24,6 +24,7 @@ export type { Batch, Ending, Forward, Offer, Threads } from './flow/tasks.ts';
 export type { Bounds, Context, DesignStage, Hooks, Result, Sequence, Stage, StageEvent } from './hooks.ts';
 export { createHooks, type Step, type Verdict, type VerifyContext, type Warning } from './hooks.ts';
 export { bytesOf, checkFileSize, gatherBytes } from './intake.ts';
+export { LutCosts } from './lut-costs.ts';
 export { outputDelays, type Part, type PartRun, type ProvedPart } from './parts.ts';
 export { definePlugin, isPlugin, type Plugin, type PluginUse } from './plugin.ts';
 export type { CandidateReport, Figures, Provenance, Report, StepReport } from './report.ts';
@@ -31,6 +32,7 @@ export type {
   Behaviour,
   BlockCapacity,
   Elaboration,
+  LutLibrary,
   RegisterRules,
   SlotFunction,
   Target,

@@ -2,6 +2,7 @@ import { type Design, measure, type Network } from '@riffler/netlist';
 import { type Block, packing } from './annotations.ts';
 import type { Config } from './config/schema.ts';
 import type { DesignStage, Stage, Warning } from './hooks.ts';
+import { LutCosts } from './lut-costs.ts';
 import type { Target, Utilisation } from './target.ts';
 
 /** What a design costs. */
@@ -12,6 +13,9 @@ export interface Figures {
   readonly depth: number;
   readonly blocks: number;
   readonly blockDepth: number;
+  /** The area of the LUTs and the delay along `depth`'s paths, in the units of the target's LUT library if it has one. */
+  readonly lutArea?: number;
+  readonly lutDelay?: number;
   /** LUT inputs in use. */
   readonly edges: number;
   readonly registers: number;
@@ -114,17 +118,27 @@ export function uncheckedFindings(design: Design, target: Target): Findings {
 
 export function figuresOf(design: Design, target: Target, figures: Figures['figures']): Figures {
   const { logic } = design;
-  const { nodes: luts, edges, depth } = measure(logic);
+  const { nodes: luts, edges, depth, widths } = measure(logic);
+  const isPriced = target.lutLibrary && logic.kind === 'network' && widths.length <= target.lutSize + 1;
   const blocks = packing.get(design);
   return {
     luts,
     depth,
     blocks: blocks?.length ?? luts,
     blockDepth: blocks && logic.kind === 'network' ? blockDepthOf(logic, blocks, target) : depth,
+    ...(isPriced && libraryFigures(logic, new LutCosts(target))),
     edges,
     registers: design.registers.length,
     boxes: design.boxes.length,
     figures,
+  };
+}
+
+function libraryFigures(network: Network, costs: LutCosts): Pick<Figures, 'lutArea' | 'lutDelay'> {
+  const rounded = (value: number): number => Number(value.toPrecision(9));
+  return {
+    lutArea: rounded(costs.areaOf(network) * costs.areaUnit),
+    lutDelay: rounded(costs.depthOf(network) * costs.levelDelay),
   };
 }
 

@@ -6,6 +6,8 @@ export interface Target {
   readonly name: string;
   /** K: the most inputs that a LUT may have. */
   readonly lutSize: number;
+  /** What each size of LUT costs, up to `lutSize`. Without it, all have the same area and delay. */
+  readonly lutLibrary?: LutLibrary;
   /** The part that the config names, as the vendor spells it. */
   readonly part?: string;
   /** What its flip-flops offer. A target without rules keeps every register as it is. */
@@ -26,6 +28,16 @@ export interface Target {
   check?(design: Design, blocks: readonly Block[]): readonly string[];
   /** How much of the part the final design takes. Throws a `DesignError` if it does not fit. */
   fit?(design: Design, blocks: readonly Block[]): readonly Utilisation[];
+}
+
+/** The areas and delays of a device's LUTs. Any unit will do for each, such as picoseconds for all the delays. */
+export interface LutLibrary {
+  /** The LUT of 1 input, then that of 2, and so on. Each has a delay for each pin, or one for all. */
+  readonly luts: readonly { readonly area: number; readonly delays: readonly number[] }[];
+  /** Added to every pin, for the route to it. */
+  readonly wireDelay?: number;
+  /** A delay that is good enough. A design that could be faster is made smaller instead. */
+  readonly delayGoal?: number;
 }
 
 /** What a primitive does, by the names of its pins. An open input is 0. A name that is no pin is an inner signal. */

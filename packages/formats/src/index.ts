@@ -2,6 +2,7 @@ export { Expression, type Operators } from './reading/expression.ts';
 export { addCover } from './reading/gates.ts';
 export { KissParser } from './reading/kiss.ts';
 export { checkHierarchy, MOST_ELEMENTS } from './reading/limits.ts';
+export { readLutLibrary } from './reading/lut-library.ts';
 export { boxRefusal, innerReaderCounts } from './writing/boxes.ts';
 export { type BoxPort, boxPorts, type ModulePort, modulePorts } from './writing/buses.ts';
 export { ByteWriter } from './writing/byte-writer.ts';

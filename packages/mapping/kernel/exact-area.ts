@@ -2,6 +2,7 @@
 // gets a bit, so that the area of a merged cut is the population count of an OR, and no cut is ever traversed.
 import { CutList } from './cut-list';
 import { isAnd, leafOf, references, sizeOf } from './graph';
+import { areaOf } from './library';
 import { lowestSlot, SLOTS, slotNode, usedSlots } from './slots';
 
 const CONE_BITS: i32 = 64;
@@ -14,6 +15,7 @@ const MOST_RELEASED: i32 = 4;
 const slotCone = changetype<StaticArray<u64>>(memory.data(SLOTS * 8, 8));
 const bitNode = changetype<StaticArray<i32>>(memory.data(CONE_BITS * 4, 8));
 const bitCone = changetype<StaticArray<u64>>(memory.data(CONE_BITS * 8, 8));
+const bitArea = changetype<StaticArray<i32>>(memory.data(CONE_BITS * 4, 8));
 const released = changetype<StaticArray<i32>>(memory.data(64 * 4, 8));
 /** The slots whose cone is not empty. */
 let costlySlots: u64 = 0;
@@ -64,6 +66,7 @@ function coneOfNode(node: i32): u64 {
   const bit = bitCount++;
   bitOf[node] = u8(bit);
   bitNode[bit] = node;
+  bitArea[bit] = areaOf(node);
   let cone = u64(1) << u64(bit);
   for (let index = 0; index < sizeOf(node); index++) {
     const leaf = leafOf(node, index);
@@ -71,6 +74,13 @@ function coneOfNode(node: i32): u64 {
   }
   bitCone[bit] = cone;
   return cone;
+}
+
+/** With a library, the LUTs of a cone do not count alike. */
+export function areaOfCone(cone: u64): i32 {
+  let area = 0;
+  for (let rest = cone; rest !== 0; rest &= rest - 1) area += bitArea[lowestSlot(rest)];
+  return area;
 }
 
 export function priceCuts(cuts: CutList): void {
@@ -81,16 +91,16 @@ export function priceCuts(cuts: CutList): void {
   }
 }
 
-/** Adds `change`, 1 or -1, to a node's references, and follows its cut in or out of the cover. Returns the LUTs moved. */
-export function changeReferences(root: i32, change: i32): i32 {
+/** Adds `change`, 1 or -1, to a node's references, and follows its cut in or out of the cover. Returns the area moved. */
+export function changeReferences(root: i32, change: i32): i64 {
   const turning = max(change, 0);
-  let moved = 0;
+  let moved: i64 = 0;
   let top = 0;
   references[root] += change;
   if (references[root] === turning && isAnd(root)) stack[top++] = root;
   while (top > 0) {
     const node = stack[--top];
-    moved++;
+    moved += areaOf(node);
     for (let index = 0; index < sizeOf(node); index++) {
       const leaf = leafOf(node, index);
       references[leaf] += change;

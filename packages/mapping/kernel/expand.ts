@@ -14,6 +14,7 @@ import {
   sizeOf,
   sizes,
 } from './graph';
+import { addLeafTime, areas, arrivalOfLeaves, hasLibrary } from './library';
 import { arrivalOfCut } from './timing';
 
 const MOST_STEPS: i32 = 16;
@@ -30,9 +31,23 @@ export function expandNode(node: i32): void {
     references[boundary[index]]--;
   }
   let steps = 0;
-  while (steps < MOST_STEPS && (expandLeaf(1, 0) || (size < lutSize && expandLeaf(2, -1)))) steps++;
+  while (steps < MOST_STEPS && (expandLeaf(1, 0) || (mayGrow() && expandLeaf(2, -1)))) steps++;
   for (let index = 0; index < sizeOf(node); index++) references[leafOf(node, index)]++;
   if (steps > 0) adoptBoundary(node);
+}
+
+/** A leaf is added only to save a LUT, which does not pay for a LUT of twice the area. */
+function mayGrow(): bool {
+  return size < lutSize && (!hasLibrary || areas[size + 1] < 2 * areas[size]);
+}
+
+function boundaryIsLate(node: i32): bool {
+  if (hasLibrary) {
+    for (let index = 0; index < size; index++) addLeafTime(index, arrival[boundary[index]]);
+    return arrivalOfLeaves(size) > required[node];
+  }
+  for (let index = 0; index < size; index++) if (arrival[boundary[index]] + lutDelay > required[node]) return true;
+  return false;
 }
 
 /** 1 for a node that would be in the cover only for the cut at hand. */
@@ -63,10 +78,10 @@ function expandLeaf(mostNew: i32, mostCost: i32): bool {
   return false;
 }
 
-/** Makes the boundary the representative, unless it is late or adds LUTs. */
+/** Makes the boundary the representative, unless it is late or adds area. */
 function adoptBoundary(node: i32): void {
-  for (let index = 0; index < size; index++) if (arrival[boundary[index]] + lutDelay > required[node]) return;
-  let growth = 0;
+  if (boundaryIsLate(node)) return;
+  let growth: i64 = hasLibrary ? areas[size] - areas[sizeOf(node)] : 0;
   for (let index = 0; index < size; index++) growth += changeReferences(boundary[index], 1);
   for (let index = 0; index < sizeOf(node); index++) growth -= changeReferences(leafOf(node, index), -1);
   if (growth > 0) {

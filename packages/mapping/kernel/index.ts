@@ -24,6 +24,7 @@ export {
   right,
   sizes,
 } from './graph';
+export { setLutArea, setPinDelay } from './library';
 export { setWeights } from './map-node';
 export { requireOutputs } from './timing';
 

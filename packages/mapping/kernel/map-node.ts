@@ -1,5 +1,5 @@
 import { CUT_LIST_BYTES, Cut, CutList } from './cut-list';
-import { changeReferences, priceCuts, priceSlots } from './exact-area';
+import { areaOfCone, changeReferences, priceCuts, priceSlots } from './exact-area';
 import { loadFirstCuts, loadMoreCuts, storeCuts } from './frontier';
 import {
   arrival,
@@ -18,10 +18,9 @@ import {
   sizeOf,
   sizes,
 } from './graph';
+import { areaOf, areas, arrivalOfMask, hasLibrary, LUT_FLOW, pinDelay } from './library';
 import { admit, lowestSlot, slotNode } from './slots';
 
-/** The area flow of one LUT. */
-const LUT_FLOW: i32 = 1 << 10;
 /** Keeps the sum of the flows of two cuts within 31 bits. */
 const MOST_FLOW: f32 = f32(1 << 26);
 
@@ -35,6 +34,12 @@ class Weights {
   @inline
   key(mask: u64, depth: i32, cutFlow: i32, cone: u64): i64 {
     return i64(depth) * this.depth + i64(popcnt(mask)) * this.size + i64(popcnt(cone)) * this.area + i64(cutFlow);
+  }
+
+  /** The same with a library, where `area` is in the fixed point of area flow. */
+  @inline
+  sizedKey(size: i32, time: i32, cutFlow: i32, area: i32): i64 {
+    return i64(time) * this.depth + i64(size) * this.size + (i64(area) * this.area) / LUT_FLOW + i64(cutFlow);
   }
 }
 
@@ -51,7 +56,7 @@ emptyCut.push(0, -NEVER, 0);
 const kept = changetype<CutList>(memory.data(CUT_LIST_BYTES, 16));
 const best = changetype<Cut>(memory.data(offsetof<Cut>(), 16));
 let cutLimit: i32 = 0;
-/** The latest that a leaf of the representative may arrive. */
+/** The latest that a leaf of the representative may arrive; with a library, the latest that the node itself may. */
 let deadline: i32 = 0;
 /** What a cut's key must be under to enter the list. */
 let threshold: i64 = 0;
@@ -82,7 +87,9 @@ export function mapNode(node: i32): void {
   best.key = i64.MAX_VALUE;
   threshold = i64.MAX_VALUE;
   // The current cut always qualifies, so there is always a representative.
-  deadline = current === 0 ? NEVER : max(required[node] - lutDelay, givenCuts.at(0).depth);
+  if (current === 0) deadline = NEVER;
+  else if (hasLibrary) deadline = max(required[node], arrivalOfMask(current));
+  else deadline = max(required[node] - lutDelay, givenCuts.at(0).depth);
   // With one call site, `consider` is inlined into the loop over pairs.
   considerUnions(givenCuts, emptyCut);
   considerUnions(leftCuts, rightCuts);
@@ -132,7 +139,8 @@ function considerUnions(first: CutList, second: CutList): void {
       let mergedFlow = a.flow + b.flow;
       for (let shared = a.mask & b.mask; shared !== 0; shared &= shared - 1)
         mergedFlow -= flow[slotNode[lowestSlot(shared)]];
-      consider(a.mask | b.mask, max(a.depth, b.depth), mergedFlow, a.cone | b.cone);
+      if (hasLibrary) considerSized(a.mask | b.mask, max(a.depth, b.depth), mergedFlow, a.cone | b.cone);
+      else consider(a.mask | b.mask, max(a.depth, b.depth), mergedFlow, a.cone | b.cone);
     }
   }
 }
@@ -151,6 +159,27 @@ function consider(mask: u64, depth: i32, cutFlow: i32, cone: u64): void {
   threshold = kept.count < cutLimit ? i64.MAX_VALUE : kept.at(cutLimit - 1).key;
 }
 
+/** `consider` with a library. Sorting the leaves by arrival is dear, so the cut is first tried at its earliest. */
+function considerSized(mask: u64, depth: i32, cutFlow: i32, cone: u64): void {
+  const size = i32(popcnt(mask));
+  const earliest = depth + pinDelay(size, 0);
+  if (earliest > deadline + lutDelay) return;
+  const ownFlow = cutFlow + areas[size];
+  const area = areaOfCone(cone) + areas[size];
+  const mayWin = earliest <= deadline && choosing.sizedKey(size, earliest, ownFlow, area) < best.key;
+  if (!mayWin && listing.sizedKey(size, earliest, ownFlow, area) >= threshold) return;
+  const time = arrivalOfMask(mask);
+  const merit = time > deadline ? i64.MAX_VALUE : choosing.sizedKey(size, time, ownFlow, area);
+  if (merit < best.key) {
+    best.set(mask, time - lutDelay, cutFlow, cone);
+    best.key = merit;
+  }
+  const key = listing.sizedKey(size, time, ownFlow, area);
+  if (key >= threshold || time > deadline + lutDelay) return;
+  kept.insert(mask, depth, cutFlow, key, cutLimit);
+  threshold = kept.count < cutLimit ? i64.MAX_VALUE : kept.at(cutLimit - 1).key;
+}
+
 function changeLeafReferences(mask: u64, change: i32): void {
   for (let rest = mask; rest !== 0; rest &= rest - 1) changeReferences(slotNode[lowestSlot(rest)], change);
 }
@@ -160,5 +189,5 @@ function represent(node: i32): void {
   for (let rest = best.mask; rest !== 0; rest &= rest - 1) leaves[node * lutSize + size++] = slotNode[lowestSlot(rest)];
   sizes[node] = u8(size);
   arrival[node] = best.depth + lutDelay;
-  flow[node] = i32(min(f32(best.flow + LUT_FLOW) / expectedReferences[node], MOST_FLOW));
+  flow[node] = i32(min(f32(best.flow + areaOf(node)) / expectedReferences[node], MOST_FLOW));
 }

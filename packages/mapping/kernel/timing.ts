@@ -21,6 +21,7 @@ import {
   right,
   sizeOf,
 } from './graph';
+import { addLeafTime, arrivalOfLeaves, delayOfLeaf, hasLibrary } from './library';
 
 /**
  * Before there is a cover, a node is expected to be read as often as it is in the graph, choices aside. One that only
@@ -51,6 +52,10 @@ export function timeInput(node: i32): void {
 
 /** When the node's representative cut would give its value. */
 export function arrivalOfCut(node: i32): i32 {
+  if (hasLibrary) {
+    for (let index = 0; index < sizeOf(node); index++) addLeafTime(index, arrival[leafOf(node, index)]);
+    return arrivalOfLeaves(sizeOf(node));
+  }
   let latest = -NEVER;
   for (let index = 0; index < sizeOf(node); index++) latest = max(latest, arrival[leafOf(node, index)]);
   return latest + lutDelay;
@@ -75,8 +80,10 @@ export function requireOutputs(trust: f32): void {
     }
     expectedReferences[node] = max<f32>(1, (1 - trust) * expectedReferences[node] + trust * f32(references[node]));
     const time = required[node];
-    if (references[node] > 0)
-      for (let index = 0; index < sizeOf(node); index++) reference(leafOf(node, index), time - lutDelay);
+    if (references[node] > 0) {
+      for (let index = 0; index < sizeOf(node); index++)
+        reference(leafOf(node, index), time - (hasLibrary ? delayOfLeaf(node, index) : lutDelay));
+    }
     inherit(left[node] >> 1, time);
     inherit(right[node] >> 1, time);
     inherit(choiceOf(node), time);

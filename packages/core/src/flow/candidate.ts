@@ -2,6 +2,7 @@ import type { Design } from '@riffler/netlist';
 import type { Candidate, Mention } from '../config/plan.ts';
 import { ContractError, WorkLimitError } from '../errors.ts';
 import { DESIGN_STAGES, type DesignStage, type Step } from '../hooks.ts';
+import { libraryFault } from '../lut-costs.ts';
 import { type Figures, figuresOf, type StepReport } from '../report.ts';
 import type { Target } from '../target.ts';
 import { blame, type Instance, observes, requireTap } from './instances.ts';
@@ -36,6 +37,8 @@ export async function loadTarget(runner: Runner, mention: Mention): Promise<{ ta
     throw blame(device.plugin, 'target', error);
   }
   if (!target || !(target.lutSize >= 2)) throw new ContractError(device.plugin.name, 'gave no target with a LUT size');
+  const fault = target.lutLibrary && libraryFault(target.lutLibrary, target.lutSize);
+  if (fault) throw new ContractError(device.plugin.name, `gave a LUT library that ${fault}`);
   return { target, device };
 }
 

@@ -3,9 +3,12 @@ import { suggest } from '../config/suggest.ts';
 import { configError } from '../config/validate.ts';
 import type { Figures } from '../report.ts';
 
-function weighable({ blocks, blockDepth, luts, edges, registers, figures }: Figures): Map<string, number> {
-  // As in the paper, the depth that counts is the depth in blocks.
-  return new Map(Object.entries({ ...figures, blocks, depth: blockDepth, luts, edges, registers }));
+function weighable(result: Figures): Map<string, number> {
+  const { luts, edges, registers, figures, lutArea, lutDelay } = result;
+  // Where each LUT is a block, a LUT library says what the blocks cost.
+  const blocks = result.blocks === luts ? (lutArea ?? luts) : result.blocks;
+  // As in the paper, the depth that counts is the depth in blocks, unless a library gives a delay.
+  return new Map(Object.entries({ ...figures, blocks, depth: lutDelay ?? result.blockDepth, luts, edges, registers }));
 }
 
 /**

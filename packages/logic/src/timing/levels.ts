@@ -1,4 +1,4 @@
-import { arrivalTimes, outputDelays, type Target } from '@riffler/core';
+import { arrivalTimes, LutCosts, outputDelays, type Target } from '@riffler/core';
 import type { Design, Port } from '@riffler/netlist';
 
 /** The level at which each input of the logic settles, rounded up to a whole one. */
@@ -23,11 +23,12 @@ function inAigLevels(
   count: number,
   ports: readonly Port[],
   times: ReadonlyMap<string, number> | undefined,
-  { lutSize }: Target,
+  target: Target,
 ): Int32Array {
   const levels = new Int32Array(count);
+  const perLut = Math.log2(new LutCosts(target).plainSize);
   for (const { name, signal } of times ? ports : []) {
-    levels[signal] = Math.max(0, Math.round((times?.get(name) ?? 0) * Math.log2(lutSize)));
+    levels[signal] = Math.max(0, Math.round((times?.get(name) ?? 0) * perLut));
   }
   return levels;
 }

@@ -1,3 +1,4 @@
+import type { LutCosts } from '@riffler/core';
 import type { Design, Network } from '@riffler/netlist';
 import { Timing } from './timing.ts';
 
@@ -9,13 +10,20 @@ export interface Schedule {
 
 /**
  * The times that keep the LUTs of a design within `depthBound` of their present depth. The outputs of boxes keep the
- * times that they have, so the slack of a path through a box goes to the LUTs after it.
+ * times that they have, so the slack of a path through a box goes to the LUTs after it. With `costs`, times
+ * follow the target's LUT library, whose delays are rounded as in `Timing.pinDelays`.
  */
-export function scheduleOf(design: Design, network: Network, depthBound: (depth: number) => number): Schedule {
-  const timing = new Timing(design);
+export function scheduleOf(
+  design: Design,
+  network: Network,
+  depthBound: (depth: number) => number,
+  costs?: LutCosts,
+): Schedule {
+  const timing = new Timing(design, costs);
   const times = Float64Array.from(timing.arrivals(network), (ticks) => ticks / timing.lutDelay);
   const beyond = Float64Array.from(timing.outputDelays, (ticks) => ticks / timing.lutDelay);
-  const bound = depthBound(network.outputs.reduce((latest, node, at) => Math.max(latest, times[node] + beyond[at]), 0));
+  const latest = network.outputs.reduce((time, node, at) => Math.max(time, times[node] + beyond[at]), 0);
+  const bound = timing.bound(latest * timing.lutDelay, depthBound) / timing.lutDelay;
   const deadlines = beyond.map((delay) => bound - delay);
   const { arcStart, arcOutput, arcDelay } = timing.through(network);
   for (let input = 0; input < network.inputCount && Number.isFinite(bound); input++) {

@@ -1,9 +1,11 @@
-import { arrivalTimes, controlDelay, outputDelays } from '@riffler/core';
+import { arrivalTimes, controlDelay, type LutCosts, outputDelays } from '@riffler/core';
 import { type Design, type Logic, type Network, nodeOf, outputNodes } from '@riffler/netlist';
 import { addTo } from '@riffler/solvers';
 
 /** The ticks in a LUT level, once a design has delays that are not whole levels. */
 const FINE_TICKS = 32;
+/** The same under a LUT library, whose pins differ by a few hundredths of a level. */
+const LIBRARY_TICKS = 256;
 
 /** The paths through a design's boxes, for one graph. */
 export interface BoxPaths {
@@ -28,10 +30,16 @@ export class Timing {
   readonly inputArrivals: Int32Array;
   /** The time from each logic output to the end of its path. */
   readonly outputDelays: Int32Array;
+  /** What the LUTs cost, unless all are alike. */
+  readonly costs: LutCosts | undefined;
+  /** `costs.delays` in ticks. */
+  readonly pinDelays: readonly Int32Array[];
+  private readonly goal: number;
   /** By logic input. */
   private readonly arcs: Map<number, Arc[]> = new Map();
 
-  constructor(design: Design) {
+  /** Without `costs`, every pin of a LUT takes one level. */
+  constructor(design: Design, costs?: LutCosts) {
     const ports = arrivalTimes.get(design) ?? new Map<string, number>();
     const beyond = outputDelays.get(design) ?? new Map<string, number>();
     const delays = new Map(design.models.map((model) => [model.name, model.delays ?? []]));
@@ -42,7 +50,10 @@ export class Timing {
       ...beyond.values(),
       ...[...delays.values()].flat().map((delay) => delay.levels),
     ];
-    this.lutDelay = levels.every(Number.isInteger) ? 1 : FINE_TICKS;
+    this.costs = costs?.isUniform ? undefined : costs;
+    this.lutDelay = this.costs ? LIBRARY_TICKS : levels.every(Number.isInteger) ? 1 : FINE_TICKS;
+    this.pinDelays = this.costs?.delays.map((pins) => Int32Array.from(pins, (pin) => this.ticks(pin) || 1)) ?? [];
+    this.goal = Math.floor((costs?.goal ?? 0) * this.lutDelay);
     this.inputArrivals = new Int32Array(design.logic.inputCount);
     for (const { name, signal } of ports.size > 0 ? design.inputs : []) {
       this.inputArrivals[signal] = this.ticks(ports.get(name) ?? 0);
@@ -93,6 +104,17 @@ export class Timing {
     };
   }
 
+  /** The time to stay within, given the least that can be had: the flow's depth bound, or a later delay goal. */
+  bound(optimum: number, depthBound: (depth: number) => number): number {
+    return Math.max(depthBound(optimum / this.lutDelay) * this.lutDelay, this.goal);
+  }
+
+  /** When the last path through a LUT network ends. */
+  latest(network: Network): number {
+    const times = this.arrivals(network);
+    return network.outputs.reduce((latest, node, at) => Math.max(latest, times[node] + this.outputDelays[at]), 0);
+  }
+
   /** When each node of a LUT network arrives. */
   arrivals(network: Network): Int32Array {
     const { order, arcStart, arcOutput, arcDelay } = this.through(network);
@@ -104,6 +126,12 @@ export class Timing {
         for (let arc = arcStart[node]; arc < arcStart[node + 1]; arc++) {
           arrivals[node] = Math.max(arrivals[node], arrivals[network.outputs[arcOutput[arc]]] + arcDelay[arc]);
         }
+        continue;
+      }
+      if (this.costs && network.isLut(node)) {
+        const times = network.fanins(node).map((fanin) => arrivals[fanin]);
+        const pins = this.pinDelays[times.length];
+        arrivals[node] = Math.max(...times.sort((a, b) => b - a).map((time, rank) => time + pins[rank]));
         continue;
       }
       const delay = network.isLut(node) ? this.lutDelay : 0;

@@ -28,6 +28,8 @@ export interface Kernel extends Record<Column, WebAssembly.Global> {
     lutSize: number,
     lutDelay: number,
   ): void;
+  setLutArea(size: number, area: number): void;
+  setPinDelay(size: number, rank: number, ticks: number): void;
   prepare(cutLimit: number): number;
   allocateFrontier(bytes: number): void;
   setWeights(list: boolean, depth: number, size: number, area: number): void;

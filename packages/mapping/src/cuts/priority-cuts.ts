@@ -36,7 +36,7 @@ const KERNEL_BYTES_PER_NODE = 60;
 
 /**
  * The passes of Mishchenko, Cho, Chatterjee and Brayton, "Combinational and Sequential Mapping with Priority Cuts",
- * 2007, over an `Aig` with or without choices. Times are in the ticks of `Timing`.
+ * 2007, over an `Aig` with or without choices. Times are in the ticks of `Timing`, whose LUT costs it follows.
  */
 export class PriorityCuts {
   private readonly aig: Aig;
@@ -77,6 +77,11 @@ export class PriorityCuts {
       inputArrival: timing.inputArrivals,
     };
     for (const [name, values] of Object.entries(columns)) this.column(name as Column, values.length).set(values);
+    const { costs } = timing;
+    for (let size = 1; costs && size <= lutSize; size++) {
+      kernel.setLutArea(size, costs.areas[size]);
+      for (const [rank, ticks] of timing.pinDelays[size].entries()) kernel.setPinDelay(size, rank, ticks);
+    }
     const frontierBytes = kernel.prepare(cutLimit);
     if (frontierBytes > LARGEST_ALLOCATION || fixedBytes + frontierBytes > KERNEL_MEMORY) throw tooLarge();
     kernel.allocateFrontier(frontierBytes);

@@ -1,4 +1,4 @@
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, LutCosts, z } from '@riffler/core';
 import { Patch } from '@riffler/logic';
 import { Recoder } from './recode.ts';
 
@@ -27,7 +27,8 @@ their function, and has shapes of its own. It does nothing for K under 4.`,
   apply(hooks, { relays }) {
     hooks.decompose.tap('multiplexers', (design, { target }) => {
       const patch = new Patch(design.logic, 'offer');
-      if (target.lutSize >= 4) new Recoder(patch, target.lutSize, relays).run();
+      const { plainSize } = new LutCosts(target);
+      if (plainSize >= 4) new Recoder(patch, plainSize, relays).run();
       return patch.applyTo(design);
     });
   },

@@ -1,4 +1,4 @@
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, LutCosts, z } from '@riffler/core';
 import { Timing } from '@riffler/logic';
 import { applyCover, PriorityCuts } from '@riffler/mapping';
 import { toAig } from '@riffler/netlist';
@@ -11,6 +11,8 @@ Mishchenko, Cho, Chatterjee and Brayton, "Combinational and Sequential Mapping w
 rebuilds a short list of cuts at every node from the lists of its fanins, under that pass's sort key, and lists live
 only on the frontier. A first pass finds the depth; the others recover area within the depth bound. It maps over
 choices, and honours input arrival times and paths through black boxes. Depth is not certain to be the optimum.
+
+If the target has a LUT library, depth is delay with the latest leaf on the fastest pin, and area is the library's.
 
 Passes: depth (then leaves, then area flow), depth2 (depth, then area flow), flow (area flow), exact (exact area),
 edges (exact area, then fewest LUT inputs), expand (cut expansion).
@@ -33,11 +35,11 @@ Deviations:
     hooks.map.tap('priority-cuts', (design, { target, depthBound, progress }) => {
       const { logic } = design;
       const aig = logic.kind === 'aig' && logic.choices ? logic : toAig(logic);
-      const timing = new Timing(design);
+      const timing = new Timing(design, new LutCosts(target));
       const mapper = new PriorityCuts(aig, timing, target.lutSize, cuts);
       let optimum = Infinity;
       for (const [index, pass] of ['depth' as const, ...passes].entries()) {
-        if (index > 0) mapper.require(depthBound(optimum / timing.lutDelay) * timing.lutDelay);
+        if (index > 0) mapper.require(timing.bound(optimum, depthBound));
         mapper.pass(pass, (done, total) => progress(index + done / total, passes.length + 1));
         optimum = Math.min(
           optimum,

@@ -1,4 +1,4 @@
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, LutCosts, z } from '@riffler/core';
 import { Timing } from '@riffler/logic';
 import { toAig, withLogic } from '@riffler/netlist';
 import { collapse } from './collapse.ts';
@@ -35,7 +35,8 @@ alone. Its mappings honour late inputs, but not paths through black boxes.`,
     preserveLevels: z.boolean().default(true).describe('Never make the mapping deeper'),
   }),
   apply(hooks, options) {
-    hooks.optimize.tap('collapse', (design, { target: { lutSize } }) => {
+    hooks.optimize.tap('collapse', (design, { target }) => {
+      const lutSize = new LutCosts(target).plainSize;
       // Cones are mapped apart from the design's outputs, so no path leads through a box or ends at a register.
       const timing = new Timing({ ...design, registers: [], boxes: [] });
       return withLogic(design, collapse(toAig(design.logic), { ...options, lutSize, timing }));

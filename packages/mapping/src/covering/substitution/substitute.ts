@@ -1,6 +1,6 @@
-import { type Context, structuralCover, type WorkLimit, WorkLimitError } from '@riffler/core';
+import { type Context, LutCosts, structuralCover, type WorkLimit, WorkLimitError } from '@riffler/core';
 import { type Schedule, scheduleOf, subjectOf, Timing } from '@riffler/logic';
-import { type Design, type Logic, measure, type Network, toNetwork } from '@riffler/netlist';
+import { type Design, type Logic, type Network, toNetwork } from '@riffler/netlist';
 import { applyCover } from '../../cover/apply-cover.ts';
 import { Cover } from '../../cover/cover.ts';
 import { LiveCover } from './live-cover.ts';
@@ -23,7 +23,8 @@ export function substituteCuts(
 ): Design {
   const given = toNetwork(design.logic);
   const schedule = scheduleOf(design, given, depthBound);
-  const timing = new Timing(design);
+  const costs = new LutCosts(target);
+  const timing = new Timing(design, costs);
   const latest = (network: Network): number => {
     const times = timing.arrivals(network);
     return network.outputs.reduce((time, node) => Math.max(time, times[node] / timing.lutDelay), 0);
@@ -39,7 +40,7 @@ export function substituteCuts(
     const result = applyCover(design, cover);
     const network = toNetwork(result.logic);
     const isWorse =
-      measure(network).nodes > measure(given).nodes ||
+      costs.areaOf(network) > costs.areaOf(given) + 1e-9 ||
       latest(network) > depthBound(latest(given)) ||
       costOf(network) > costOf(given) + 1e-9;
     return isWorse ? undefined : result;
