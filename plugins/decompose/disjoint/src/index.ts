@@ -17,13 +17,17 @@ export default definePlugin({
   name: 'disjoint',
   summary: 'Splits each gate that is too wide by disjoint decomposition, or else into ANDs and ORs',
   help: `
-Disjoint decomposition by residues, as in Francis, "A Tutorial on Logic Synthesis for Lookup-Table Based FPGAs",
-1992. For a gate of more than K inputs it searches all partitions of the inputs for a bound set whose residues are
-0, 1, one function h and its inverse. It extracts h, and goes on with both parts. A gate that has no such set, or is
-too wide to search, is split by AND-OR decomposition. Gates that fit, and so all those of an AIG, stay as they are.
+Disjoint decomposition pulls a function of some inputs out of a gate that has more than K inputs. It is built from the
+account in Francis, "A Tutorial on Logic Synthesis for Lookup-Table Based FPGAs", 1992.
+
+It searches all ways to divide the gate's inputs into a bound set and the rest. A bound set works if fixing the other
+inputs always leaves 0, 1, one function h of the bound set, or the inverse of h. Then h becomes a gate of its own, and
+the search goes on in both parts. A gate that has no such set, or is too wide to search, is split into ANDs and ORs.
+Gates that fit a LUT stay as they are, and so does an AIG.
 
 The tutorial gives no order and no sizes. Here the largest bound set that fits a LUT is taken, or else the smallest
-larger one, and AND-OR decomposition halves the list of cubes. A lone cube becomes a tree of K-input ANDs.`,
+larger one. Splitting into ANDs and ORs halves the list of products, and a single product becomes a tree of K-input
+ANDs.`,
   options: z.strictObject({
     inputs: z.int().min(3).max(16).default(10).describe('The widest gate whose partitions are searched'),
     limit: workLimitOption,

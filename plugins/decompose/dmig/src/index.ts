@@ -7,13 +7,19 @@ export default definePlugin({
   name: 'dmig',
   summary: 'Wide gates as trees of least gate depth, by joining the shallowest signals first',
   help: `
-DMIG, from Chen, Cong, Ding, Kahng and Trajmar, "DAG-Map: Graph-Based FPGA Technology Mapping for Delay
-Optimization", 1992. Each gate becomes the AND and OR layers of its sum of products. In topological order, each of
-those becomes a Huffman tree over the levels of the new network. A gate of m inputs gives m - 1 two-input gates, and
-nothing is factored or shared. It minimises gate depth; dogma aims at the depth in LUTs.
+DMIG splits each wide gate into two-input gates so that the network has the fewest levels of gates. It is from Chen,
+Cong, Ding, Kahng and Trajmar, "DAG-Map: Graph-Based FPGA Technology Mapping for Delay Optimization", 1992.
 
-Beyond the paper: a parity gate stays an XOR, the wide gates of an AIG are its fanout-free trees of ANDs, and an
-input starts at the level of its arrival time.`,
+Each gate is first written as a sum of products. Going from the inputs to the outputs, each product and each sum then
+becomes a tree in which the two shallowest signals are always joined next, as in Huffman coding. An AND of m inputs
+gives m - 1 gates. Nothing is factored, and nothing is shared unless you set "hash". DMIG counts levels of gates;
+dogma aims at levels of LUTs.
+
+Deviations from the paper:
+- A parity gate stays a tree of XORs.
+- An AIG has only two-input ANDs, so its XORs are recognised, and each tree of ANDs or XORs without fanout counts as
+  one wide gate.
+- An input starts at the level of its arrival time.`,
   options: z.strictObject({
     width: z.int().min(2).default(2).describe('The most inputs of a new gate; the LUT size caps it'),
     hash: z.boolean().default(false).describe('Merge equal gates afterwards, which the paper does not; gives an AIG'),

@@ -11,15 +11,25 @@ export default definePlugin({
   name: 'dogma',
   summary: 'Wide gates as two-input ones that map to little depth, by packing fanins with maximum flow',
   help: `
-Cong and Hwang, "Structural Gate Decomposition for Depth-Optimal Technology Mapping in LUT-Based FPGA Designs",
-2000. Each gate becomes the AND and OR layers of its sum of products, or stays an XOR. Its fanins are grouped by
-FlowMap label. From the lowest label q up, each group is packed into bins, where a set fits if a maximum flow finds
-it a cut of K leaves below q. Each bin becomes a chain of gates and joins the next group. DOGMA-m does this for all
-gates at once, label by label, and first takes the bins that two or more gates can share.
+DOGMA splits wide gates into two-input gates in a way that maps to few levels of LUTs. It is from Cong and Hwang,
+"Structural Gate Decomposition for Depth-Optimal Technology Mapping in LUT-Based FPGA Designs", 2000. The preset
+papers/dogma follows it with cutmap, as the paper does.
 
-The paper runs cutmap afterwards. Here ANDs and ORs count as one type, since an OR is an AND between complements,
-and DOGMA-m repeats each label until nothing changes and can use any packer. The wide gates of an AIG are its
-fanout-free trees of ANDs. Arrival times are rounded up to whole levels.`,
+Each gate is first written as a sum of products, or stays an XOR. A gate's fanins are grouped by their FlowMap label,
+which is the least depth at which a LUT can compute them. Starting from the lowest label q, each group is packed into
+bins. Fanins fit in one bin if a maximum flow finds at most K signals with labels below q that feed them all. Each bin
+becomes a chain of gates, and its output joins the next group.
+
+DOGMA-m, which "multiple" turns on, does this for all gates at once, label by label. It first takes the bins that two
+or more gates can share.
+
+Deviations from the paper:
+- ANDs and ORs count as one type of gate, since an OR is an AND between complements. DOGMA-m can therefore share a bin
+  between them.
+- DOGMA-m repeats each label until nothing changes, and can use any of the packers.
+- An AIG has only two-input ANDs, so its XORs are recognised, and each tree of ANDs or XORs without fanout counts as
+  one wide gate.
+- Input arrival times are rounded up to whole levels.`,
   options: z.strictObject({
     packer: z
       .enum(['mc-ffd', 'mc-bfd', 'mc-msd'])

@@ -7,13 +7,17 @@ export default definePlugin({
   name: 'factor',
   summary: 'Every gate in an algebraic factored form, as a structurally hashed AIG',
   help: `
-Algebraic decomposition, as in Francis, "A Tutorial on Logic Synthesis for Lookup-Table Based FPGAs", 1992. The sum
-of products of a gate is divided by a factor, and the factor, the quotient and the remainder are factored in turn.
-What has no factor is split by AND-OR decomposition, shallowest operands first.
+Algebraic decomposition finds the common factors in each gate. It is built from the account in Francis, "A Tutorial on
+Logic Synthesis for Lookup-Table Based FPGAs", 1992.
 
-The tutorial gives no rule for the factor. Here it is whichever saves most literals of the most frequent literal and
-the first 32 kernels (Brayton and McMullen, 1982). Gates that already fit a LUT are factored too, and down to two
-inputs, which leaves the mapper more covers. Gates share only what hashing finds. An AIG stays as it is.`,
+A gate's sum of products is divided by a factor. The factor, the quotient and the remainder are then factored in turn.
+What has no factor is split into ANDs and ORs, with the shallowest signals joined first. Gates share only what
+structural hashing finds. An AIG stays as it is.
+
+The tutorial gives no rule for choosing the factor. Here the candidates are the most frequent literal and the first 32
+kernels (Brayton and McMullen, 1982), and the one that saves the most literals wins. Unlike in the tutorial, gates
+that already fit a LUT are factored too, and all the way down to two inputs, because that gives the mapper more covers
+to choose from.`,
   options: z.strictObject({ limit: workLimitOption }),
   apply(hooks, { limit }) {
     hooks.decompose.tap('factor', (design) => {

@@ -23,13 +23,16 @@ export default definePlugin({
   name: 'shannon',
   summary: 'Splits each gate that is too wide into two cofactors and a multiplexer, until they fit',
   help: `
-Shannon cofactoring, as in Francis, "A Tutorial on Logic Synthesis for Lookup-Table Based FPGAs", 1992. A gate of
-more than K inputs becomes its two cofactors and a multiplexer, recursively, so any function of K + 1 inputs takes
-at most three LUTs. Gates that fit, and so all those of an AIG, stay as they are.
+Shannon cofactoring splits a gate that has more than K inputs on one of them. It is built from the account in Francis,
+"A Tutorial on Logic Synthesis for Lookup-Table Based FPGAs", 1992.
 
-The tutorial gives no rule for the variable. Here it is the one that most cubes hold, and of those the most binate.
-Equal cofactors of one gate are built once. At K = 2 the multiplexer takes three gates. The number of cofactors can
-be exponential, and a gate may have at most ${MOST_FANINS} inputs.`,
+The gate becomes a multiplexer that chooses between two cofactors: the function with that input at 0, and with it at
+1. This is repeated until all parts fit, so any function of K + 1 inputs takes at most three LUTs. At K = 2 the
+multiplexer itself takes three gates. Gates that fit a LUT stay as they are, and so does an AIG. The number of
+cofactors can be exponential, and a gate may have at most ${MOST_FANINS} inputs.
+
+The tutorial gives no rule for choosing the input. Here it is the one that appears in the most products, and of those
+the one that appears most evenly in both polarities. Equal cofactors of one gate are built once.`,
   options: z.strictObject({ limit: workLimitOption }),
   apply(hooks, { limit }) {
     hooks.decompose.tap('shannon', (design, { target: { lutSize } }) => {

@@ -12,25 +12,32 @@ export default definePlugin({
   name: 'sldmap',
   summary: 'Chooses among all decompositions of each wide AND by mapping them all at once',
   help: `
-SLDMap, from Chen and Cong, "Simultaneous Logic Decomposition with Technology Mapping in FPGA Designs", 2001. A first
-decomposition is turned into ANDs and inverters, and ANDs are merged up to W inputs. A mapping graph then holds every
-subset of each AND with every way to split it, and global BDDs merge equal and complementary functions. Labelling
-finds a depth with one smallest cut per function. Area relaxation keeps the cheapest cuts of each depth, and from the
-outputs back picks those that are fast enough. The gates inside them are the result, an AIG for any mapper; the paper
-uses cutmap.
+SLDMap looks at every way to split each wide AND, and picks the ways that map to the least depth. It is from Chen and
+Cong, "Simultaneous Logic Decomposition with Technology Mapping in FPGA Designs", 2001. The result is an AIG for any
+mapper; the preset papers/sldmap follows it with cutmap, as the paper does.
 
-A gate that would add more BDD nodes than the budget falls back to local BDDs, over its inputs as free variables, with
-a warning. The result is still right, but fewer equal functions are merged. The paper has no such fallback.
+A first decomposition is turned into ANDs and inverters, and neighbouring ANDs are merged into gates of up to W
+inputs. A mapping graph then holds every subset of each gate's inputs, with every way to split it in two. BDDs find
+the functions that are equal or opposite, and those are merged. Labelling finds the least depth of each function. Area
+relaxation then keeps the cheapest cuts of each depth, and picks from the outputs back those that are fast enough. The
+gates inside those cuts are the result.
 
-Where the paper is silent: an AND absorbs its deepest fanins first, shared or not, and a function that two cuts split
-differently is built twice. Where it departs:
-- Labels are settled in rising order, and not by iterating over each cycle. Within a cycle, the branches that read a
-  function settled later are dropped, which keeps every label; the paper's rule can remove nothing.
-- A function keeps cuts at its label and one level later, and not at all depths up to its required time.
-- Area is the paper's first estimate, the undivided sum, which it found best.
+Merging equal functions saves LUTs by itself, so compare SLDMap with "dmig.hash=true" and not with plain dmig. An AND
+of W inputs can be split in about 3^W / 2 ways, and a larger W buys depth, not area. The area estimate ignores
+sharing, so arithmetic logic and large LUTs can take more LUTs than after tree or dmig.
 
-An AND of W inputs gives about 3^W / 2 branches. A wider W buys depth, not area. The area estimate ignores
-sharing, so arithmetic logic and large LUTs can take many more LUTs than after tree or dmig.`,
+Choices that the paper leaves open:
+- An AND takes in its deepest fanins first. It leaves those that have other readers, unless you set "duplicate".
+- A function that two cuts split differently is built twice.
+
+Deviations from the paper:
+- A gate whose BDDs would pass the budget treats its inputs as free variables, with a warning. The result is still
+  right, but fewer equal functions are merged. The paper has no such fallback.
+- Labels are settled in rising order, and not by going round each cycle of the graph until nothing changes.
+- To break a cycle, the splits that read a function which was settled later are dropped. That keeps every label,
+  whereas the paper's rule can fail to remove anything.
+- A function keeps cuts at its label and one level later, and not at every depth up to its required time.
+- Of the paper's three area estimates there is only the first, the plain sum, which it found best.`,
   options: z.strictObject({
     start: z.enum(['dmig', 'dogma', 'tree']).default('dmig').describe('The first decomposition'),
     width: z.int().min(2).max(9).default(6).describe('W, the most inputs of a merged AND'),

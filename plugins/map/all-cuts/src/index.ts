@@ -48,29 +48,38 @@ export default definePlugin({
   name: 'all-cuts',
   summary: 'Optimal depth, then area flow and exact area, over a choice of cut enumerators',
   help: `
-The mapper of Mishchenko, Chatterjee and Brayton, "Improvements to Technology Mapping for LUT-Based FPGAs", 2007. A
-first pass finds the depth, with area flow to break ties. Passes of area flow and exact area then run forward under
-required times. The report's figure "cuts" counts the cuts of one pass, and "truncated" the lists that overflowed.
+This mapper lists all the cuts of each gate, finds the least depth, and then recovers area. It is from Mishchenko,
+Chatterjee and Brayton, "Improvements to Technology Mapping for LUT-Based FPGAs", 2007.
 
-Enumerators, from that paper:
-- bottom-up merges the cuts of the fanins, screened by signatures. It alone maps over choices.
-- complete-factor keeps tree cuts and reduced cuts, of which every cut is a one-step expansion.
-- partial-factor keeps leaf-dag cuts and dag cuts. It is quicker, and may miss the optimal depth.
-And from Takata and Matsunaga, "An Efficient Cut Enumeration for Depth-Optimum Technology Mapping for LUT-based
-FPGAs", 2009:
-- top-down expands cuts from the root, and gives the same cuts as bottom-up.
-- partial-top-down takes FlowMap's labels, and gives only cuts that meet the label or whose leaves all have several
-  fanouts.
-Depth is optimal with all but partial-factor, unless a list overflows.
+A first pass finds the depth, and breaks ties by area flow, which is an estimate of the LUTs that a cone needs. Passes
+of area flow and of exact area then choose cheaper cuts that are still in time. The report's figure "cuts" counts the
+cuts of one pass, and "truncated" counts the lists of cuts that overflowed.
 
-Deviations:
+Three ways to list the cuts come from that paper:
+- bottom-up merges the cuts of a gate's fanins, and uses signatures to reject most pairs quickly. It is the only one
+  that maps over choices.
+- complete-factor keeps only "tree cuts" and "reduced cuts". Every cut is one expansion step away from those.
+- partial-factor keeps only "leaf-dag cuts" and "dag cuts". It is quicker, but may miss the least depth.
+
+Two more come from Takata and Matsunaga, "An Efficient Cut Enumeration for Depth-Optimum Technology Mapping for
+LUT-based FPGAs", 2009:
+- top-down grows cuts from the gate towards the inputs. It gives the same cuts as bottom-up.
+- partial-top-down first computes FlowMap's labels. It then lists only the cuts that meet the label, and those whose
+  leaves all have several readers.
+
+All but partial-factor give the least depth, unless a list overflows.
+
+Deviations from the papers:
 - The first pass divides area flow by the fanouts in the subject graph.
-- A list that overflows keeps its smallest cuts, and the smallest of least depth.
-- The paper maps factor cuts for depth alone. Here area is recovered too, over them and the expansions that were made.
-- Top-down also expands the nodes inside the fanins' cuts. The paper's Theorem 2 says it need not, and is false. It
-  abandons a frontier whose disjoint paths need more than K leaves. Where it finds no label cut, it marks one more
-  layer at a time, and stops at eight cuts.
-- Arrival times are rounded up to whole levels.`,
+- A list that overflows keeps its smallest cuts, and the smallest of those with the least depth.
+- The first paper uses factor cuts only to find the depth. Here area is recovered too, over those cuts and the
+  expansions that were made.
+- The second paper covers the network with its authors' own mapper. Here its cuts go to the passes above.
+- top-down also expands the gates inside the fanins' cuts. The paper's Theorem 2 says that it need not, but the
+  theorem is false. It also gives up on a partial cut whose disjoint paths need more than K leaves.
+- Where partial-top-down finds no cut that meets the label, it looks one layer further at a time, and stops at eight
+  cuts.
+- Input arrival times are rounded up to whole levels.`,
   options: z.strictObject({
     enumerator: z.enum(ENUMERATORS).default('bottom-up').describe('Where the cuts come from'),
     cuts: z

@@ -8,19 +8,29 @@ export default definePlugin({
   name: 'bm-map',
   summary: 'Fewer levels of blocks, by Boolean matching of wide cuts',
   help: `
-Cong and Hwang, "Boolean Matching for LUT-Based Logic Blocks With Applications to Architecture Evaluation and
-Technology Mapping", 2001. With q the largest label among a gate's fanins, the gate gets label q if a K-feasible cut
-has height q - 1, or if a wide cut does whose function the target can fit in one block. Wide cuts are unions of the
-two fanins' K-feasible cuts. The cones of critical outputs are covered with blocks, and the rest with LUTs.
+BM-Map saves levels by fitting functions of up to 9 inputs into one logic block. It is from Cong and Hwang, "Boolean
+Matching for LUT-Based Logic Blocks With Applications to Architecture Evaluation and Technology Mapping", 2001.
 
-On a target whose block is one LUT, this is a plain LUT mapper. The packer keeps the blocks formed here; a refine pass
-other than pddsyn drops them, and sees only their LUTs.
+Suppose the largest label among a gate's fanins is q. The gate gets label q too if it has a cut whose leaves all have
+labels below q, and that cut either fits a LUT or has a function that the target can fit in one block. The wide cuts
+that are tried are unions of two LUT-sized cuts, one from each fanin. The logic of critical outputs is covered with
+blocks, and the rest with LUTs.
 
-Deviations:
-- The built-in targets match exactly, where the paper tries six of the XC4000's wirings. More cuts fit.
-- The paper leaves these open: wide cuts are tried from the fewest leaves up; among cuts that give the same label, and
-  in the other cones, the cheapest is taken by the estimate of pddmap; and those cones keep to the depth bound.
-- Wide gates are first split in two.`,
+On a target whose block is a single LUT, this is a plain LUT mapper. The packer keeps the blocks that are formed here.
+Any refine pass other than pddsyn sees only their LUTs, and the blocks are lost.
+
+Choices that the paper leaves open:
+- Wide cuts are tried from the fewest leaves up.
+- Among cuts that give the same label, and in the logic that is not critical, the cheapest is taken by pddmap's
+  estimate. That logic also keeps to the depth bound.
+
+Deviations from the paper:
+- By default a function may use any wiring of the block, so more cuts fit than in the paper, which tries six wirings
+  of the XC4000. "wirings: paper" keeps to six, and the preset papers/boolean-matching sets it. For 6 inputs they are
+  no shared input, and configuration C. For 7 they are C and B, for 8 D, and for 9 B. (In B, H's outside pin feeds
+  only H. In C it also feeds F and G, and in D one of them.) These are rebuilt from the paper's text without its
+  figure, and the two for 7 inputs are our best reading.
+- Gates of more than two inputs are split first.`,
   options: z.strictObject({
     cuts: z.int().min(0).default(50).describe('Wide cuts tried at each gate'),
     wirings: z

@@ -7,21 +7,27 @@ export default definePlugin({
   name: 'bmd-map',
   summary: 'Fewer levels of multiplexer blocks, by Boolean matching and decomposition of wide cuts',
   help: `
-Cong and Hwang, "Boolean Matching for LUT-Based Logic Blocks With Applications to Architecture Evaluation and
-Technology Mapping", 2001, where it serves the XC5200. With q the largest label among a gate's fanins, the gate gets
-label q if one of all its 7-feasible cuts of height q - 1 passes one of three checks: it is K-feasible; its function
-fits one block; or the function is half-fit, a gate of two leaves can be pulled out of its oversized cofactor, and
-that gate has a K-feasible cut of height q - 2. The cones of critical outputs are covered with blocks, and the rest
-with LUTs.
+BMD-Map saves levels on blocks in which two LUTs feed a multiplexer, such as the XC5200's. It is from Cong and Hwang,
+"Boolean Matching for LUT-Based Logic Blocks With Applications to Architecture Evaluation and Technology Mapping",
+2001.
 
-The target says what fits. On one whose block is one LUT, this is a plain LUT mapper. The packer keeps the blocks
-formed here; a refine pass other than pddsyn drops them, and sees only their LUTs.
+Suppose the largest label among a gate's fanins is q. All the gate's cuts of up to 7 leaves with labels below q are
+tried, and the gate gets label q if one passes any of three checks:
+- The cut fits a LUT.
+- Its function fits one block.
+- One cofactor of its function fits a LUT and the other is too wide, but a two-input gate can be pulled out of the
+  wide one. That gate must have a LUT of its own whose leaves have labels below q - 1.
 
-Deviations:
-- One gate is pulled out, so the oversized cofactor may have only one input too many.
-- The paper leaves these open: among cuts that give the same label, and in the other cones, the cheapest is taken by
-  the estimate of pddmap; and those cones keep to the depth bound.
-- Wide gates are first split in two.`,
+The logic of critical outputs is covered with blocks, and the rest with LUTs. The target says what fits. On a target
+whose block is a single LUT, this is a plain LUT mapper. The packer keeps the blocks that are formed here. Any refine
+pass other than pddsyn sees only their LUTs, and the blocks are lost.
+
+The paper leaves open which cut to take among those that give the same label, and in the logic that is not critical.
+Here it is the cheapest by pddmap's estimate, and that logic keeps to the depth bound.
+
+Deviations from the paper:
+- Only one gate is pulled out, so the wide cofactor may have only one input too many.
+- Gates of more than two inputs are split first.`,
   options: z.strictObject({
     inputs: z.int().min(2).max(9).default(7).describe('The most leaves of a wide cut'),
     decompose: z

@@ -8,18 +8,24 @@ export default definePlugin({
   name: 'chortle-crf',
   summary: 'Few LUTs by packing the LUTs below each gate into bins, tree by tree',
   help: `
-Chortle-crf, by Francis, Rose and Vranesic, 1991, as in Francis, "A Tutorial on Logic Synthesis for Lookup-Table
-Based FPGAs", 1992. The network is split into trees at its fanouts. At each gate, the root LUTs of the fanins are
-packed first-fit-decreasing into bins of K inputs. The bins are chained, fullest first, which leaves the root as
-many spare pins as it can have. On a tree the LUT count is optimal for K up to 5. Depth plays no part.
+Chortle-crf maps for few LUTs and ignores depth. It is by Francis, Rose and Vranesic, 1991, and is built here from the
+account in Francis, "A Tutorial on Logic Synthesis for Lookup-Table Based FPGAs", 1992.
 
-The packing is itself a decomposition, so wide ANDs, ORs and XORs are first formed again from the fanout-free trees
-of the subject graph, and no structural cover is left.
+The network is split into trees wherever a gate has several readers. At each gate, the last LUTs of its fanins are
+packed into bins of K inputs, largest first, each into the first bin that has room. The bins are then chained
+together, fullest first, which leaves the last LUT as many spare pins as it can have. On a tree this gives the fewest
+LUTs, for K up to 5.
 
-The tutorial shows the last two steps by example only, so the searches are ours. Reconvergent paths: a gate of up to
-${WIDEST_SEARCH} fanins is also packed with each LUT in the bin where it shares most inputs, and the better packing
-wins. Replication: the root LUT of a gate with up to ${MOST_READERS} readers is copied into all of them if their
-trees then take fewer LUTs, unless that would repack a gate of over ${WIDEST_READER} fanins.`,
+The packing splits wide gates itself, so it first undoes the decomposer's work: each tree of ANDs, ORs or XORs without
+fanout becomes one wide gate again. That includes the XORs that an AIG spells as three ANDs. For the same reason it
+leaves no structural cover for a later pass to use. Equal LUTs are not merged; merge-luts does that.
+
+The tutorial shows two further steps only by example, so these searches are our own:
+- Reconvergent paths. A gate of up to ${WIDEST_SEARCH} fanins is packed a second time, with each LUT in the bin where
+  it shares the most inputs. The better packing wins.
+- Replication. The last LUT of a gate with up to ${MOST_READERS} readers is copied into all of them if their trees
+  then take fewer LUTs. This is not tried where a gate of more than ${WIDEST_READER} fanins would have to be packed
+  again.`,
   options: z.strictObject({
     reconvergence: z.boolean().default(true).describe('Cover reconvergent paths together where that helps'),
     replicate: z.boolean().default(true).describe('Replicate logic at fanouts where that helps'),

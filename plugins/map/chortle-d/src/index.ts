@@ -14,16 +14,23 @@ export default definePlugin({
   name: 'chortle-d',
   summary: 'Little depth by packing the LUTs below each gate into bins, level by level',
   help: `
-Chortle-d, by Francis, Rose and Vranesic, 1991, as Cong and Hwang describe it in "Structural Gate Decomposition for
-Depth-Optimal Technology Mapping in LUT-Based FPGA Designs", 2000. At each gate, the root LUTs of the fanins are
-grouped by depth. From the shallowest group up, they are packed first-fit-decreasing into LUTs whose outputs take
-spare pins one level higher. Sizes are judged from the LUTs' own inputs, with no search further back as in dogma. On
-a tree the depth is optimal for K up to 6.
+Chortle-d maps for small depth. It is by Francis, Rose and Vranesic, 1991, and is built here from the account in Cong
+and Hwang, "Structural Gate Decomposition for Depth-Optimal Technology Mapping in LUT-Based FPGA Designs", 2000.
 
-The packing is itself a decomposition, so wide ANDs, ORs and XORs are first formed again from the fanout-free trees
-of the subject graph, and no structural cover is left. Reconvergent paths are covered together only when first fit
-puts them in one bin, in groups of up to ${WIDEST_SEARCH}, and replication is unconditional. There is no area pass:
-use mp-pack. A depth bound changes nothing.`,
+At each gate, the last LUTs of its fanins are grouped by depth. Starting with the shallowest group, they are packed
+into LUTs, largest first, each into the first that has room. The outputs of those LUTs then take spare pins one level
+higher. A LUT's size is just its number of inputs; unlike dogma, Chortle-d does not search further back for a smaller
+cut. On a tree this gives the least depth, for K up to 6. A depth bound changes nothing.
+
+The packing splits wide gates itself, so it first undoes the decomposer's work: each tree of ANDs, ORs or XORs without
+fanout becomes one wide gate again. That includes the XORs that an AIG spells as three ANDs. For the same reason it
+leaves no structural cover for a later pass to use. Equal LUTs are not merged; merge-luts does that.
+
+Deviations from the original:
+- There is no search for reconvergent paths. Two LUTs share a pin when they happen to land in one bin, and only in
+  groups of up to ${WIDEST_SEARCH} LUTs.
+- A gate with several readers is always offered to each of them for copying.
+- There is no area pass. Follow it with mp-pack for that.`,
   options: z.strictObject({
     reconvergence: z.boolean().default(true).describe('Give an input that two LUTs share one pin of their bin'),
     replicate: z.boolean().default(true).describe('Copy the root LUT of a gate with fanout into each reader'),

@@ -6,12 +6,20 @@ export default definePlugin({
   name: 'dagmap',
   summary: "Small depth by Lawler's labelling, which tries one cluster at each gate",
   help: `
-Chen, Cong, Ding, Kahng and Trajmar, "DAG-Map: Graph-Based FPGA Technology Mapping for Delay Optimization", 1992.
-With p the largest label among a gate's fanins, the gate keeps p if it and all its ancestors of label p have at most
-K inputs between them, and otherwise gets p + 1. Its LUT is itself and its ancestors of equal label.
+DAG-Map is a quick mapper for small depth, from Chen, Cong, Ding, Kahng and Trajmar, "DAG-Map: Graph-Based FPGA
+Technology Mapping for Delay Optimization", 1992.
 
-The depth is optimal on trees, and elsewhere at least flowmap's. A depth bound changes nothing. The paper's flow is
-dmig, dagmap, then mp-pack. Arrival times are rounded up to whole levels.`,
+Each gate gets a label, which is the level of its LUT. Suppose the largest label among a gate's fanins is p. If the
+gate and all its ancestors of label p have at most K inputs between them, the gate gets label p too. Otherwise it gets
+p + 1. A gate's LUT covers the gate and its ancestors of the same label.
+
+The depth is the least possible on a tree. Elsewhere it can be more than flowmap's. A depth bound changes nothing. The
+preset papers/dagmap runs the paper's flow: dmig, dagmap and mp-pack.
+
+Deviations from the paper:
+- An input that a LUT's function turns out to ignore is dropped from the LUT. The paper does not do this, and it can
+  save LUTs and even levels.
+- Input arrival times are rounded up to whole levels.`,
   apply(hooks) {
     hooks.map.tap('dagmap', (design, { target }) => {
       const network = subjectOf(design);

@@ -10,21 +10,23 @@ export default definePlugin({
   name: 'ddmap',
   summary: 'Optimal depth, with area or switching activity estimated along weighted paths',
   help: `
-DdMap, from Takata and Matsunaga, "Area Recovery under Depth Constraint by Cut Substitution for Technology Mapping for
-LUT-based FPGAs", 2008. All cuts are enumerated, and depth and cost are propagated forward. From the outputs back,
-each root then takes its cheapest cut that meets its required level. It recovers no area: follow it with
-cut-substitution or power-substitution.
+DdMap reaches the least depth with a good first estimate of area. It is from Takata and Matsunaga, "Area Recovery
+under Depth Constraint by Cut Substitution for Technology Mapping for LUT-based FPGAs", 2008.
 
-The paper describes the cost but gives no formula, so this is a reconstruction. A cut costs its LUT plus each leaf's
-least cost times a weight: the sum, over the paths from the leaf to the root, of the product of 1 / fanout along the
-path. A leaf that drives an output is free. With weights: fanout, the weight is 1 / fanout of the leaf alone, which is
-the earlier method that the paper reviews. Ties go to the shallower cut.
+All cuts are listed, and depth and cost are passed forward from the inputs. Then, from the outputs back, each LUT
+takes its cheapest cut that is in time. It does nothing more to recover area, so follow it with cut-substitution or
+power-substitution. The number of cuts is exponential in K.
 
-With cost: activity, a LUT costs the switching activity of its output, and the report has the figure "activity". That
-reconstructs WeightedDmap, which the same authors name but do not describe in "Technology mapping for LUT-based FPGAs
-with minimum depth and locally minimal total LUT switching activity", 2008 (in Japanese).
+The paper describes the cost but gives no formula, so ours is a reconstruction. A cut costs its own LUT, plus a share
+of each leaf's least cost. To get that share, multiply 1 / fanout along each path from the leaf to the root, and add
+up the paths. A leaf that drives an output is free, and a tie goes to the shallower cut. With "weights: fanout" the
+share is just 1 / fanout of the leaf, which is the earlier method that the paper reviews.
 
-Arrival times are rounded up to whole levels. The number of cuts is exponential in K.`,
+With "cost: activity", a LUT costs the switching activity of its output, and the report gains the figure "activity".
+This reconstructs WeightedDmap, which the same authors name but do not describe in "Technology mapping for LUT-based
+FPGAs with minimum depth and locally minimal total LUT switching activity", 2008 (in Japanese).
+
+Input arrival times are rounded up to whole levels.`,
   options: z.strictObject({
     cost: z.enum(['area', 'activity']).default('area').describe('What a LUT costs'),
     weights: z.enum(['paths', 'fanout']).default('paths').describe('How the cost of a leaf is shared'),

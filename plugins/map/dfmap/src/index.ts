@@ -7,14 +7,22 @@ export default definePlugin({
   name: 'dfmap',
   summary: 'The fewest LUTs, or the least depth, of any cover that duplicates no gate',
   help: `
-DF-Map, from Cong and Ding, "On Area/Depth Trade-Off in LUT-Based FPGA Technology Mapping", 1994. The network falls
-into disjoint maximum fanout-free cones (MFFCs). Bottom-up, each gate tries every K-feasible fanout-free cone as its
-LUT, at a cost of 1 plus the optima of the MFFCs that make up the rest of its own. An MFFC that fits a LUT is
-collapsed first. This is more than tree mapping: a gate with several fanouts lies inside a LUT if they all do.
+DF-Map finds the best cover among those that duplicate no gate. It is from Cong and Ding, "On Area/Depth Trade-Off in
+LUT-Based FPGA Technology Mapping", 1994.
 
-Cuts come from merging those of the fanins, which gives the same cones as the paper's spanning tree with escape
-nodes. For depth, a cut costs the latest level of its leaves, since the paper's formula misses paths through several
-MFFCs. The other goal breaks ties. A depth bound changes nothing, and the number of cuts is exponential in K.`,
+The network falls into separate maximum fanout-free cones (MFFCs): a gate's MFFC is all the logic that feeds nothing
+but that gate. An MFFC that fits a LUT is collapsed first. Then, from the inputs up, each gate tries as its LUT every
+fanout-free cone with at most K inputs. The cost is 1 plus the best costs of the MFFCs that make up the rest of the
+gate's own. This does more than mapping tree by tree, because a gate with several readers can lie inside a LUT if all
+its readers do.
+
+The goal that you do not choose breaks ties. A depth bound changes nothing. The number of cuts is exponential in K.
+
+Deviations from the paper:
+- Cuts come from merging those of the fanins. That gives the same cones as the paper's spanning tree with escape
+  nodes.
+- When the goal is depth, a cut costs the latest level of its leaves. The paper's formula misses paths that run
+  through several MFFCs.`,
   options: z.strictObject({
     goal: z.enum(['area', 'depth']).default('area').describe('What is optimal'),
     limit: workLimitOption,

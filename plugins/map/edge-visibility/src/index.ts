@@ -7,14 +7,18 @@ export default definePlugin({
   name: 'edge-visibility',
   summary: 'The fewest LUTs in each small piece of the network, by trying every way to hide its edges',
   help: `
-Woo's method, as in Francis, "A Tutorial on Logic Synthesis for Lookup-Table Based FPGAs", 1992. An edge between
-gates is visible, so driven by a LUT, or invisible, so inside the LUT of its reader. A gate that has only invisible
-edges out needs no LUT. In each piece of the network, every labelling of the edges is tried, those that give a LUT
-more than K inputs are rejected, and the one with fewest LUTs is kept. That covers reconvergence and replication
-alike. It is optimal within a piece only, and depth plays no part.
+Woo's method maps for few LUTs and ignores depth. It is built here from the account in Francis, "A Tutorial on Logic
+Synthesis for Lookup-Table Based FPGAs", 1992.
 
-The tutorial does not say how pieces are formed. Here they are runs of gates in depth-first order from the outputs,
-each with the edges into its gates, and each builds on the labels of those before. Ties go to fewer LUT inputs.`,
+An edge between two gates is either visible, which means that a LUT drives it, or invisible, which means that it lies
+inside the LUT of its reader. A gate needs no LUT if all the edges that leave it are invisible. The network is cut
+into small pieces. In each piece every way to hide edges is tried, the ways that give a LUT more than K inputs are
+rejected, and the one with the fewest LUTs is kept. This handles both reconvergent paths and replication. The result
+is the best within each piece, but not over the whole network.
+
+The tutorial does not say how to form the pieces. Here a piece is a run of gates, in depth-first order from the
+outputs, with the edges into them. Each piece builds on the choices of those before it. A tie goes to the way with
+fewer LUT inputs.`,
   options: z.strictObject({
     edges: z.int().min(1).max(24).default(10).describe('The most edges in a piece, unless one gate has more'),
     limit: workLimitOption,

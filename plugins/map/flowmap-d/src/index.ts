@@ -21,15 +21,23 @@ export default definePlugin({
   name: 'flowmap-d',
   summary: 'The least delay of any cover when each net has a delay of its own',
   help: `
-Cong, Ding, Gao and Chen, "An Optimal Performance-Driven Technology Mapping Algorithm for LUT-Based FPGAs under
-Arbitrary Net-Delay Models", 1993. A gate's label is the least height of a K-feasible cut, plus the delay of a LUT
-and that of its net. Labels can fall along an edge, so the height is found by bisection between the bounds of the
-paper's Lemma 2, with a maximum flow in which later nodes cannot be cut. The report's figure "delay" is the optimum.
+FlowMap-d finds the cover with the least delay when each net has a delay of its own. It is from Cong, Ding, Gao and
+Chen, "An Optimal Performance-Driven Technology Mapping Algorithm for LUT-Based FPGAs under Arbitrary Net-Delay
+Models", 1993.
 
-Net delays are fixed on the subject graph: the delay is not recomputed for the fanouts of the LUTs. Delays are whole
-numbers in any unit, and the paper does not give its own. The bisection runs over those numbers and snaps to the
-height of each cut found, which gives the same optimum as the paper's search over the labels in the cone. An arrival
-time counts as that many LUT delays, rounded up. A depth bound changes nothing.`,
+A gate's label is the earliest time at which its net can settle. That is the time of the latest leaf of its best cut,
+plus the delay of a LUT and that of its own net. A gate can have a smaller label than its fanin, so FlowMap's test
+does not apply. The best cut is found by bisection between the bounds of the paper's Lemma 2, with a maximum flow in
+which later nodes cannot be cut. The report's figure "delay" is the optimum.
+
+Net delays are fixed before mapping, and are not worked out again for the fanouts that the LUTs end up with. A depth
+bound changes nothing.
+
+Deviations from the paper:
+- The paper does not publish its delays, so the defaults are ours. Delays are whole numbers in any unit.
+- The bisection runs over those numbers, and jumps to the height of each cut that it finds. The paper searches over
+  the labels in the cone, which gives the same optimum.
+- An input's arrival time counts as that many LUT delays, rounded up.`,
   options,
   apply(hooks, settings) {
     hooks.map.tap('flowmap-d', (design, context) => {

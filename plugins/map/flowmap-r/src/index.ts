@@ -14,19 +14,27 @@ export default definePlugin({
   name: 'flowmap-r',
   summary: 'Trades depth for LUTs: splits the LUTs that have slack, then maps again for area',
   help: `
-Cong and Ding, "On Area/Depth Trade-Off in LUT-Based FPGA Technology Mapping", 1994. It starts from FlowMap's cover.
-For each depth bound from the optimum up to the flow's (--slack or --depth), LUTs that have slack are split at their
-inner gates until none can be, and dfmap, mp-pack and flowpack then run on the LUTs. The smallest result is kept.
-With --depth any it stops, as the paper does, at the first bound that saves nothing.
+FlowMap-r spends slack to save LUTs. It is from Cong and Ding, "On Area/Depth Trade-Off in LUT-Based FPGA Technology
+Mapping", 1994.
 
-The split of highest (4 Rex + Rim + 5) / (Rslk + 1) goes first. Rex is the LUTs saved at once, and Rslk the outputs
-delayed. The paper gives neither the constant nor Rim: here Rim counts the neighbours that either half could then be
-packed with, plus 1 for a new LUT that other copies of its gate could share. Potentials are refreshed around a split
-and when their turn comes, and each bound goes on from the splits of the one before.
+It starts from FlowMap's cover, and tries each depth bound from the optimum up to the one that you give with --slack
+or --depth. At each bound it splits LUTs that have slack at their inner gates, until no more can be split. Then dfmap,
+mp-pack and flowpack run on the LUTs. The smallest result is kept. With --depth any it stops at the first bound that
+saves nothing, as the paper does.
 
-As a refine pass it starts from the structural cover of any mapper, as Cong and Hwang do after CutMap, so put it
-first. Slack counts from the optimal depth of that cover's subject graph, and the result is never larger than the
-input. Where the pass before left no cover, the LUTs have no inner gates, and only the mapping for area is done.`,
+The split with the highest score (4 Rex + Rim + 5) / (Rslk + 1) goes first. Rex is the number of LUTs that it saves at
+once, Rim is the number that it may let later steps save, and Rslk is the number of outputs that it delays.
+
+Choices that the paper leaves open:
+- The constant 5 is ours, and so is Rim. It counts the neighbours that either half could be packed with, plus 1 for a
+  new LUT that other copies of its gate could share.
+- Scores are refreshed around each split, and again when their turn comes.
+- Each bound goes on from the splits of the one before.
+
+You can also use it as a refine pass, as Cong and Hwang do after CutMap. It then starts from the mapper's structural
+cover, so put it first in the list. Slack counts from the optimal depth of that cover's subject graph, and the result
+is never larger than the input. If the pass before left no cover, the LUTs have no inner gates to split at, and only
+the mapping for area is done.`,
   options,
   apply(hooks, settings) {
     const labelling = (design: Design, { target }: Context, work: WorkLimit): FlowLabels =>

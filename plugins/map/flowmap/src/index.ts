@@ -6,13 +6,22 @@ export default definePlugin({
   name: 'flowmap',
   summary: 'The least depth of any cover, by maximum flow',
   help: `
-Cong and Ding, "FlowMap: An Optimal Technology Mapping Algorithm for Delay Optimization in Lookup-Table Based FPGA
-Designs", 1994. With p the largest label among a gate's fanins, the gate gets label p if at most K + 1 augmenting
-paths show a cut of K leaves below label p, and its LUT is the minimum cut of largest volume. Otherwise it gets p +
-1 and a LUT of its own. LUTs are then generated from the outputs.
+FlowMap finds a cover with the least possible depth. It is from Cong and Ding, "FlowMap: An Optimal Technology Mapping
+Algorithm for Delay Optimization in Lookup-Table Based FPGA Designs", 1994.
 
-Every LUT has its least depth, so a depth bound changes nothing and many gates are duplicated. The paper's flow is
-dmig, flowmap, mp-pack with gate decomposition alone, then flowpack. Arrival times are rounded up to whole levels.`,
+Each gate gets a label, which is the least depth at which a LUT can compute it. Suppose the largest label among a
+gate's fanins is p. A maximum flow, of at most K + 1 augmenting paths, tells whether at most K signals with labels
+below p cut the gate off from the inputs. If they do, the gate gets label p, and its LUT is the minimum cut that
+covers the most gates. If not, the gate gets label p + 1 and a LUT of its own. The LUTs are then generated from the
+outputs back.
+
+Every LUT is as shallow as it can be, so many gates are duplicated, and a depth bound changes nothing. The preset
+papers/flowmap runs the paper's flow: dmig, flowmap, mp-pack with gate decomposition alone, and flowpack.
+
+Deviations from the paper:
+- An input that a LUT's function turns out to ignore is dropped from the LUT. The paper does not do this, and it can
+  save LUTs and even levels.
+- Input arrival times are rounded up to whole levels.`,
   options: z.strictObject({ limit: workLimitOption }),
   apply(hooks, { limit }) {
     hooks.map.tap('flowmap', (design, { target }) => {

@@ -9,16 +9,29 @@ export default definePlugin({
   name: 'flowsyn',
   summary: "Less depth than any cover has, by decomposing the function above a cut where FlowMap's test fails",
   help: `
-Cong and Ding, "Beyond the Combinatorial Limit in Depth Minimization for LUT-Based FPGA Designs", 1993. Where
-FlowMap would start a new level, it takes minimum cuts of falling height and decomposes the function above each: the
-K earliest variables are encoded in fewer bits, again and again, until the rest fits a LUT. The first result that
-saves a level is kept, and at an equal level the one whose cone has fewer LUTs. Then resynthesis that the depth
-bound does not need is undone where that saves LUTs. The result is FlowMap's cover if that is better, in depth and
-then in LUTs.
+FlowSYN can reach less depth than any cover of the given gates, because it restructures the logic where that saves a
+level. It is from Cong and Ding, "Beyond the Combinatorial Limit in Depth Minimization for LUT-Based FPGA Designs",
+1993.
 
-Column classes are counted on truth tables, not on the paper's OBDDs; they are the same classes. Unused codes copy a
-neighbour. A gate that is switched back gets a LUT of its own fanins. Arrival times are rounded up to whole levels.
-Only a FlowMap result has a structural cover. The paper follows with mp-pack and flowpack.`,
+Wherever FlowMap would start a new level, FlowSYN takes minimum cuts further and further back, and decomposes the
+gate's function over each. It encodes the K earliest variables in fewer bits, and repeats that until the rest fits a
+LUT. The first result that saves a level is kept. If two results have the same level, the one whose cone has fewer
+LUTs wins. Afterwards, restructuring that the depth bound does not need is undone where that saves LUTs. If FlowMap's
+own cover is better, in depth and then in LUTs, that is the result. Only then is there a structural cover for later
+passes to use.
+
+The defaults are those of the paper's experiments, and the preset papers/flowsyn adds its area passes. With
+"decomposition: best", every cut is tried and the earliest result wins.
+
+Choices that the paper leaves open:
+- The best of several bound sets is the one whose encoders are ready earliest, then the one that leaves the fewest
+  variables, then the one with the fewest encoders.
+- A code that is not used gets the value of a neighbouring code.
+- A gate whose restructuring is undone gets a LUT of its own fanins.
+
+Deviations from the paper:
+- Column classes are counted on truth tables and not on OBDDs. The classes are the same.
+- Input arrival times are rounded up to whole levels.`,
   options: z.strictObject({
     variables: z.int().min(3).max(16).default(12).describe('The most leaves of a cut that is resynthesised'),
     boundSets: z.int().min(1).default(1).describe('Bound sets to try at each step of a decomposition'),

@@ -8,20 +8,25 @@ export default definePlugin({
   name: 'pddmap',
   summary: 'Fewer levels of blocks, by partially-dependent decomposition of wide minimum cuts',
   help: `
-Cong and Hwang, "Partially-Dependent Functional Decomposition with Applications in FPGA Synthesis and Mapping", 1997.
-Gates are labelled as in FlowMap, but a minimum cut of 6 or 7 leaves also keeps the label if its function is in
-Category I (four inputs give two cofactors) or II (all but one give three or four, and two LUTs can encode them). The
-cuts of greatest and of least volume are tried. The cones of critical outputs are covered with blocks, and the rest
-with the cheapest of all K-feasible cuts, at 0.4, 0.6 or 1 block each.
+PDDMAP saves levels by fitting functions of 6 or 7 inputs into one block of the XC4000's kind. It is from Cong and
+Hwang, "Partially-Dependent Functional Decomposition with Applications in FPGA Synthesis and Mapping", 1997.
 
-The categories use the size of the target's LUTs, and the target must also find that the function fits. On a target
-whose block is one LUT, this is a plain LUT mapper. The packer keeps the blocks formed here; a refine pass other than
-pddsyn drops them, and sees only their LUTs.
+Gates are labelled as in FlowMap, but a minimum cut of 6 or 7 leaves also saves a level if its function is in one of
+two categories. In Category I, four of six inputs give only two different cofactors, so one LUT can stand for them. In
+Category II, all inputs but one give three or four cofactors, and two LUTs can encode which one. Two cuts are tried at
+each gate: the minimum cuts that cover the most and the fewest gates. The logic of critical outputs is covered with
+blocks. The rest takes the cheapest of all cuts with at most K leaves, where a LUT counts as 0.4, 0.6 or 1 block.
 
-Deviations:
-- Encoders of least support are found one at a time by backtracking, not by the paper's dynamic programme.
-- The other cones keep to the depth bound, and are covered in one sweep: estimates are refreshed once, not per output.
-- Of the K-feasible cuts that give a gate its label, the cheapest is saved. Wide gates are first split in two.`,
+The categories use the size of the target's LUTs, and the target must also agree that the function fits. On a target
+whose block is a single LUT, this is a plain LUT mapper. The packer keeps the blocks that are formed here. Any refine
+pass other than pddsyn sees only their LUTs, and the blocks are lost.
+
+Deviations from the paper:
+- Category II is decided by an exact search for both encoders together, and not by the paper's dynamic programme.
+- The logic that is not critical keeps to the depth bound. It is covered in one sweep, so its estimates are refreshed
+  once and not for each output.
+- Of the cuts with at most K leaves that give a gate its label, the cheapest is saved.
+- Gates of more than two inputs are split first.`,
   options: z.strictObject({
     inputs: z.int().min(2).max(9).default(7).describe('The most leaves of a wide cut'),
     recover: recoverOption,

@@ -30,22 +30,30 @@ export default definePlugin({
   name: 'praetor',
   summary: 'Least area at any depth by ranking and pruning cuts, with a lower bound on area',
   help: `
-PRAETOR, from Cong, Wu and Ding, "Cut Ranking and Pruning: Enabling a General and Efficient FPGA Mapping Solution",
-1999. MFFCs that fit the smallest LUT are collapsed first. Cuts are then ranked by effective cost, in which every node
-shares its cost evenly among its fanouts, inside a cut as well as at its leaves. Ties go to the smaller cut, then to
-the lower node numbers. Non-essential subcuts are pruned. A depth bound changes nothing.
+PRAETOR maps for the least area at any depth, and also reports a lower bound on the area. It is from Cong, Wu and
+Ding, "Cut Ranking and Pruning: Enabling a General and Efficient FPGA Mapping Solution", 1999.
 
-- mode: general maps twice, keeping the cheapest cuts of each gate. The second phase may duplicate no root of the first.
-- mode: duplication-free keeps all essential cuts, and is optimal among covers that duplicate no gate, as dfmap is.
-- areas gives LUTs of several sizes: { "5": 1, "6": 2 } at K = 6 is the paper's device.
+First, each MFFC (a cone of gates that feed nothing but its root) that fits the smallest LUT is collapsed. Cuts are
+then ranked by their effective cost, in which every gate shares its cost evenly among its readers, whether it is a
+leaf or lies inside the cut. A tie goes to the smaller cut, and then to the lower node numbers. Cuts that cannot be
+part of a best cover are pruned. A depth bound changes nothing.
 
-The report's figure "area" is the result's. "areaLowerBound" comes from one more pass with no collapsing or pruning,
-and no cover of the subject graph is smaller. Other structures may be, and so may a cover whose LUTs simplify. If a
-gate has over 2000 cuts, the bound is left out with a warning.
+- "mode: general" maps twice, and keeps only the cheapest cuts of each gate. The second time, no gate that was a LUT
+  the first time may be duplicated.
+- "mode: duplication-free" keeps all the cuts that matter. Like dfmap, it finds the best cover that duplicates no
+  gate.
+- "areas" describes a device with LUTs of several sizes. The paper's is { "5": 1, "6": 2 } at K = 6.
 
-Deviations: a cut's cost is summed over its cone, which gives the same number as the paper's O(K) recurrence. The first
-phase is kept if the second is larger. With unequal areas, Theorem 3 does not hold, and its pruning is off. Gates are
-taken as the decomposer gives them, and the paper does not say how many cuts it keeps.`,
+The report's figure "area" is the area of the result. The figure "areaLowerBound" comes from one more pass, without
+collapsing or pruning, and no cover of these gates is smaller. A different structure can be smaller, and so can a
+cover whose LUTs simplify. If a gate has more than 2000 cuts, the bound is left out with a warning.
+
+Deviations from the paper:
+- A cut's cost is summed over its cone. That gives the same number as the paper's O(K) recurrence.
+- The first mapping is kept if the second is larger.
+- When LUTs have unequal areas, Theorem 3 does not hold, so its pruning is off.
+- Gates are taken as the decomposer gives them, and are not split to two inputs.
+- The paper does not say how many cuts it keeps, so that default is ours.`,
   options: z.strictObject({
     mode: z.enum(['general', 'duplication-free']).default('general').describe('Whether gates may be duplicated'),
     areas: z

@@ -6,20 +6,25 @@ export default definePlugin({
   name: 'sequential',
   summary: 'Maps and retimes together, for a shorter clock period than one after the other',
   help: `
-Section 5 of Mishchenko, Cho, Chatterjee and Brayton, "Combinational and Sequential Mapping with Priority Cuts", 2007.
-For a trial period, depth passes are repeated with each register's output one period earlier than its input, until
-these sequential arrival times settle. A binary search finds the least period at which they do. Area is recovered
-under those times, and the LUTs are retimed as by "retime", whose rules and limits hold here too. Cuts do not cross
-registers, so the period is not the least over all mappings and retimings. "depth" and "slack" relax the period.
+This mapper chooses LUTs and moves registers together, which can give a shorter clock period than doing one after the
+other. It is Section 5 of Mishchenko, Cho, Chatterjee and Brayton, "Combinational and Sequential Mapping with Priority
+Cuts", 2007.
 
-Deviations:
-- The search starts from "priority-cuts" followed by "retime", and that result is kept unless the period is shorter.
-- Arrival times take no account of start values or unlike controls. If the retiming misses the period for those
-  reasons, the next longer period is mapped.
-- Registers start 64 periods early, not at minus infinity, so that loops which no port feeds are timed too. The times
-  have settled when no register's changes, and an inverter between two registers counts as a level.
+To try a period, it maps for depth again and again, taking each register's output to be ready one period earlier than
+its input. The period can be met if these arrival times settle. A binary search finds the least such period. Area is
+then recovered within those times, and the LUTs are retimed by "retime", whose rules and limits hold here too. "depth"
+and "slack" allow a longer period. No cut crosses a register, so the period is not always the least over all mappings
+and retimings.
+
+Deviations from the paper:
+- The search starts from the result of "priority-cuts" followed by "retime". That result is kept unless a shorter
+  period is found.
+- The arrival times take no account of start values, or of registers with different controls. If the retiming misses
+  the period for one of those reasons, the next longer period is mapped.
+- Registers start 64 periods early and not at minus infinity, so that loops which no port feeds are timed too.
+- The times count as settled when no register's time changes. An inverter between two registers counts as a level.
 - Before each pass of area recovery, early registers are put as near to time 0 as the cover allows.
-- Registers are saved by minimum cuts, not by the incremental method of Singh, Manohararajah and Brown.`,
+- Registers are saved by minimum cuts, and not by the incremental method of Singh, Manohararajah and Brown.`,
   sequential: true,
   options: z.strictObject({
     cuts: z.int().min(1).max(63).default(10).describe('Cuts kept per node'),

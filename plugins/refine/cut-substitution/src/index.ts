@@ -5,19 +5,23 @@ export default definePlugin({
   name: 'cut-substitution',
   summary: 'Removes each LUT whose readers can all take other cuts over the LUTs that remain',
   help: `
-Takata and Matsunaga, "Area Recovery under Depth Constraint by Cut Substitution for Technology Mapping for LUT-based
-FPGAs", 2008. A LUT is excessive if each of its readers has another cut in the subject graph that avoids it, reads
-only inputs and present LUTs, and meets the reader's required level. Its gain is the size of its tree of single-fanout
-LUTs. The excessive LUT of highest gain goes, until none is left. No LUT is added and the depth bound is kept.
+Cut substitution removes a LUT when all its readers can get by without it. It is from Takata and Matsunaga, "Area
+Recovery under Depth Constraint by Cut Substitution for Technology Mapping for LUT-based FPGAs", 2008.
 
-It uses the cover that a structural mapper leaves, choices included. After a pass that leaves none, the LUTs are their
-own subject graph, so a reader can only absorb LUTs, and it finds less. At its limit it warns, and keeps the
-moves made so far.
+A LUT can go if each of its readers has another cut that avoids it, reads only inputs and LUTs that exist already, and
+is still in time. The gain is that LUT and the tree of LUTs that feed only it. The LUT with the highest gain goes
+first, until none can go. No LUT is added, and the depth bound is kept.
 
-Deviations:
-- Readers are served in topological order with fresh levels. The paper's test lets two of them spend the same slack.
-- A reader takes its shallowest cut, then its smallest. LUTs go by reference count, as a new cut may need the tree.
-- All LUTs are ranked once a round, and each again when its turn comes. A gain that rises waits for the next round.`,
+It works on the structural cover that a mapper leaves, choices included. After a pass that leaves none, a reader can
+only take in whole LUTs, so it finds less. If it reaches its limit, it warns and keeps the moves that it has made.
+
+Deviations from the paper:
+- Readers get their new cuts in topological order, with levels kept up to date. The paper's test lets two of them
+  spend the same slack.
+- A reader takes its shallowest cut, and of those the smallest.
+- A LUT is deleted only when nothing reads it, because a new cut may need part of the tree.
+- All LUTs are ranked once in each round, and each is ranked again when its turn comes. A gain that has risen waits
+  for the next round.`,
   options: z.strictObject({
     cuts: z.int().min(1).default(1000).describe('Cuts kept per gate'),
     limit: workLimitOption,

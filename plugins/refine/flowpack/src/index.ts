@@ -7,14 +7,19 @@ export default definePlugin({
   name: 'flowpack',
   summary: 'Collapses each LUT with as many of its predecessors as fit, by maximum flow',
   help: `
-FlowPack, from Cong and Ding, "FlowMap: An Optimal Technology Mapping Algorithm for Delay Optimization in
-Lookup-Table Based FPGA Designs", 1994. A LUT starts from the minimum cut of largest volume in its cone. Each round
-absorbs each leaf in turn, cuts again, and goes on from the smallest cut, or of equal ones the largest in volume.
-The last cut of at most K leaves becomes the LUT. An absorbed LUT stays while others read it. Neither depth nor LUT
-count rises.
+FlowPack removes LUTs by making each LUT take in as many of the LUTs before it as will fit. It is from Cong and Ding,
+"FlowMap: An Optimal Technology Mapping Algorithm for Delay Optimization in Lookup-Table Based FPGA Designs", 1994.
 
-The paper gives no order; LUTs are visited from the outputs back, so none is packed that is no longer read. It works
-on any LUT network, which becomes the subject graph of the structural cover that it leaves.`,
+Each LUT starts from the smallest cut through the LUTs that feed it, and of those the one that covers the most. Each
+round then tries to take in each leaf, cuts again, and goes on from the smallest cut that it found. Of equally small
+cuts it takes the one that covers the most LUTs. The last cut with at most K leaves becomes the new LUT. A LUT that
+was taken in stays as long as others read it. Neither the depth nor the number of LUTs rises.
+
+It works on any network of LUTs. That network is the subject graph of the structural cover that it leaves for later
+passes.
+
+The paper gives no order for the LUTs. Here they are visited from the outputs back, so no time goes to a LUT that is
+no longer read.`,
   options: z.strictObject({ limit: workLimitOption }),
   apply(hooks, { limit }) {
     hooks.refine.tap('flowpack', (design, { target }) => {

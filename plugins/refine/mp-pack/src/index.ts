@@ -25,15 +25,21 @@ export default definePlugin({
   name: 'mp-pack',
   summary: 'Merges neighbouring LUTs by gate decomposition and predecessor packing',
   help: `
-The area passes of Chen, Cong, Ding, Kahng and Trajmar, "DAG-Map: Graph-Based FPGA Technology Mapping for Delay
-Optimization", 1992. Predecessor packing absorbs a LUT into its reader. Gate decomposition fuses two LUTs whose
-reader depends on the pair through one bit (Roth-Karp). A LUT with several readers goes if each takes a copy in one
-of those ways. Each way to remove a LUT is an edge of a hypergraph: the pairs get a maximum matching, the larger
-edges an exhaustive search, and this repeats until nothing merges. Neither depth nor LUT count rises.
+MP-Pack removes LUTs by merging neighbours. It is the area passes of Chen, Cong, Ding, Kahng and Trajmar, "DAG-Map:
+Graph-Based FPGA Technology Mapping for Delay Optimization", 1992.
 
-The paper met at most ten larger edges. Here a LUT lists at most ${MOST_SETS}, and they are searched twelve at a
-time. The greedy method, which is not the paper's, takes the first merge that each LUT allows. No structural cover
-is left.`,
+There are two kinds of merge. Predecessor packing moves a LUT into its reader. Gate decomposition fuses two LUTs whose
+reader needs only one bit of information from the pair (a Roth-Karp decomposition). A LUT with several readers can go
+if each reader takes a copy in one of these ways.
+
+Merges can conflict, so each way to remove a LUT is treated as an edge of a hypergraph. The edges of two LUTs are
+chosen by a maximum matching, and the larger ones by an exhaustive search. This repeats until nothing merges. Neither
+the depth nor the number of LUTs rises. No structural cover is left for later passes.
+
+Deviations from the paper:
+- The paper never met more than ten of the larger edges. Here each LUT lists at most ${MOST_SETS}, and they are
+  searched twelve at a time.
+- The greedy method is not the paper's. It takes the first merge that each LUT allows.`,
   options,
   apply(hooks, settings) {
     hooks.refine.tap('mp-pack', (design, { target }) => {

@@ -11,21 +11,29 @@ export default definePlugin({
   name: 'pddsyn',
   summary: 'Fewer blocks, by resynthesis with partially-dependent decomposition',
   help: `
-Cong and Hwang, "Partially-Dependent Functional Decomposition with Applications in FPGA Synthesis and Mapping", 1997.
-It works on any mapped network, and takes a block that a mapper has formed as one node. Each MFFC is resynthesised,
-and then each node over its minimum cut at every height, until nothing improves. A function of up to 7 inputs is tried
-as one block; otherwise it is decomposed again and again, over bound sets of up to 5 inputs, with encoders of least
-support. A replacement must take less area than the logic that dies, at 0.4, 0.6 or 1 block for a node.
+PDDSYN saves blocks by building parts of a mapped design again from their functions. It is from Cong and Hwang,
+"Partially-Dependent Functional Decomposition with Applications in FPGA Synthesis and Mapping", 1997.
 
-The target says what fits a block; on one whose block is one LUT, LUTs are counted. The packer keeps the blocks that
-leave this pass, unless another refine pass follows: that drops them, and sees only their LUTs.
+It works on any mapped network, and treats a block that a mapper has formed as one node. First it rebuilds each MFFC,
+which is a node with all the logic that feeds nothing else. Then it rebuilds each node over its minimum cut at every
+height. This repeats until nothing improves. A function of up to 7 inputs is tried as one block. Otherwise it is
+decomposed step by step: up to 5 inputs at a time are replaced by fewer encoders, each of which reads as few of them
+as it can. A replacement must take less area than the logic that it frees, where a node counts as 0.4, 0.6 or 1 block.
+"encoders" picks one of the paper's two ways to find the encoders.
 
-Deviations:
-- Functions are truth tables, not BDDs, so cuts of more than "inputs" leaves are passed over.
-- The test for one block is the target's, not the two categories of pddmap.
-- The bound set, which the paper leaves open, is the one with the least area for each variable saved, of the four that
-  save most for each encoder. Encoders are found by backtracking, not by the paper's dynamic programme.
-- A node's best cut is chosen when its turn to be replaced comes, so its gain is exact, and the depth bound is kept.`,
+The target says what fits a block. If its block is a single LUT, LUTs are counted. The packer keeps the blocks that
+leave this pass. If another refine pass follows, that sees only their LUTs, and the blocks are lost.
+
+The paper leaves open which inputs to encode. Here the four sets that save the most inputs per encoder are tried, and
+the one with the least area per input saved wins.
+
+Deviations from the paper:
+- Functions are truth tables and not BDDs, so a cut with more leaves than "inputs" is passed over.
+- The target decides whether a function fits one block, and not the two categories of pddmap.
+- Encoders are found by backtracking, and not by the paper's dynamic programme. With "encoders: together", a set of
+  inputs that gives more than 127 encoders is passed over, and the search keeps its best after 20,000 tests.
+- A node's best cut is chosen when its turn comes to be replaced, so its gain is exact.
+- The depth bound is kept.`,
   options: z.strictObject({
     inputs: z.int().min(2).max(16).default(10).describe('The most leaves of a cut'),
     encoders: z

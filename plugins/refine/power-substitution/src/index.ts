@@ -6,29 +6,31 @@ export default definePlugin({
   name: 'power-substitution',
   summary: 'Lowers switching activity by hiding busy nets inside LUTs',
   help: `
-Cut substitution in which a LUT costs the switching activity of its output. A LUT goes if all its readers can take
-other cuts in time; the best gain goes first, until none is left. Activity and LUT count never rise, and the depth
-bound is kept. The report's figure "activity" is the result's, as the plugin activity defines it.
+This is cut substitution in which a LUT costs the switching activity of its output. A LUT goes if all its readers can
+take other cuts that are in time. The best gain goes first, until no LUT can go. Neither the activity nor the number
+of LUTs rises, and the depth bound is kept. The report's figure "activity" is that of the result, as the plugin
+activity defines it.
 
-- gain: exact is Takata and Matsunaga, "A Power-aware Post-processing under depth constraint for LUT-based FPGA
-  Technology Mapping", 2009. Each reader takes the cut that keeps least of the LUT's fanout-free cone alive, and the
-  gain is what is left of that cone.
-- gain: estimated is their "Technology mapping for LUT-based FPGAs with minimum depth and locally minimal total LUT
-  switching activity", 2008 (in Japanese). The gain is the LUT's tree of single-fanout LUTs, and each reader takes its
-  shallowest cut.
-- addLut is that paper's second variant: the new cuts may share one leaf that is not a LUT yet.
+- "gain: exact" is from Takata and Matsunaga, "A Power-aware Post-processing under depth constraint for LUT-based FPGA
+  Technology Mapping", 2009. Think of the cone of LUTs that feed only the one to be removed. Each reader takes the cut
+  that keeps the least of that cone alive, and the gain is the rest of the cone.
+- "gain: estimated" is from their "Technology mapping for LUT-based FPGAs with minimum depth and locally minimal total
+  LUT switching activity", 2008 (in Japanese). The gain is the tree of LUTs that feed only the one to be removed, and
+  each reader takes its shallowest cut.
+- "addLut" is that paper's second variant. The new cuts may share one leaf that is not a LUT yet.
 
-It uses the cover that a structural mapper leaves, choices included. After a pass that leaves none, the LUTs are their
-own subject graph, so a reader can only absorb LUTs, and it finds less. At its limit it warns, and keeps the
-moves made so far.
+It works on the structural cover that a mapper leaves, choices included. After a pass that leaves none, a reader can
+only take in whole LUTs, so it finds less. If it reaches its limit, it warns and keeps the moves that it has made.
 
-Deviations:
-- The default joins exact gain and addLut, which neither paper does. The new LUT then also takes the cut that keeps
-  least alive, if that is in time for all readers. A move that adds a LUT must lower the real activity.
-- A cut keeps alive all of the cone that its leaves reach. The paper's penalty misses the LUTs that two members share.
-- Readers are served in topological order with fresh levels, so that no slack is spent twice.
-- All LUTs are ranked once a round, and each again when its turn comes. A gain that rises waits for the next round.
-- The 2009 paper simulates 60,000 vectors, and both look at all cuts.`,
+Deviations from the papers:
+- The default combines exact gain with addLut, which neither paper does. The new LUT then also takes the cut that
+  keeps the least alive, if that is in time for all readers. A move that adds a LUT must lower the real activity.
+- A cut keeps alive all of the cone that its leaves reach. The paper's penalty misses a LUT that two members of the
+  cone share.
+- Readers get their new cuts in topological order, with levels kept up to date, so that no slack is spent twice.
+- All LUTs are ranked once in each round, and each is ranked again when its turn comes. A gain that has risen waits
+  for the next round.
+- The 2009 paper simulates 60,000 vectors, and both papers look at all cuts. The defaults here are lower.`,
   options: z.strictObject({
     gain: z.enum(['exact', 'estimated']).default('exact').describe('How moves are ranked'),
     addLut: z.boolean().default(true).describe('Let a move add one LUT for those that it removes'),

@@ -10,14 +10,17 @@ import { groupIntoLabs } from './labs.ts';
 export default definePlugin({
   name: 'flex8000',
   summary: 'Altera FLEX 8000: cells of one 4-input LUT and one flip-flop, eight to a LAB',
-  help: `Each LUT takes a logic cell, as in Cong, Peck and Ding, "RASP: A General Logic Synthesis System for SRAM-based
-FPGAs", 1996. The report counts cells as blocks.
+  help: `
+A FLEX 8000 logic cell holds one LUT of 4 inputs, so each LUT takes a cell, as in Cong, Peck and Ding, "RASP: A
+General Logic Synthesis System for SRAM-based FPGAs", 1996. The report counts cells as blocks. Carry and cascade
+chains are not used.
 
-Beyond the paper, registers are placed and cells are grouped. A cell has one output, so a register shares a cell only
-with a LUT that feeds nothing else; a LUT that feeds several registers and nothing else is copied for each. A LAB
-grows from one cell by taking the cell that shares most nets with it, within 8 cells, 2 clocks, 2 clears and presets,
-and 24 signals from outside. Enables and synchronous controls become logic, and a register that starts at 1 or has
-only a preset stores its complement. Carry and cascade chains are not used.`,
+Beyond the paper, registers are placed too. A cell has one output, so a register shares a cell only with a LUT that
+feeds nothing else. A LUT that feeds several registers and nothing else is copied for each. Enables and synchronous
+controls become logic. A register that starts at 1 or has only a preset stores its complement.
+
+Cells are also grouped into logic array blocks (LABs). A LAB starts from one cell, and keeps taking the cell that
+shares the most nets with it. It can hold 8 cells, 2 clocks, 2 clears and presets, and 24 signals from outside.`,
   options: z.strictObject({
     k: z.int().min(2).max(4).default(4).describe('Inputs of a LUT'),
     part: partOption(PARTS, 'EPF8452ALC84-2'),

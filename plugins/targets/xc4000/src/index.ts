@@ -8,26 +8,36 @@ import { PARTS, REGISTERS } from './device.ts';
 export default definePlugin({
   name: 'xc4000',
   summary: 'Xilinx XC4000: two 4-input functions that feed a third of 3 inputs, and two flip-flops, in a CLB',
-  help: `Packs in the five steps of Cong, Peck and Ding, "RASP: A General Logic Synthesis System for SRAM-based FPGAs",
-1996. (1) Each 5-input LUT is split by Shannon expansion, into F and a 2-input H where it can be. Then matchings
-(2) put a small LUT in H behind a LUT that feeds nothing else, (3) fill G with another LUT that feeds that H, (4) fill
-G with any LUT where H has no need of it, and (5) pair the remaining LUTs. Steps 4 and 5 weigh a pair by the overlap
-of its fanin cones plus alpha times the number of LUTs.
+  help: `
+An XC4000 logic block (CLB) has two LUTs of 4 inputs, F and G, which can feed a third of 3 inputs, H. LUTs are packed
+in the five steps of Cong, Peck and Ding, "RASP: A General Logic Synthesis System for SRAM-based FPGAs", 1996. Steps 2
+to 5 are matchings.
 
-Beyond the paper: step 1 also takes a cofactor of 1 and complementary cofactors; step 5 puts a small LUT that reads
-its partner in H; and a function that only feeds a register uses no output. With "regroup", a LUT is first merged
-with LUTs that feed only it wherever Boolean matching finds a cheaper way into F, G and H, and before step 4 chains
-off the critical path are taken apart if their LUTs can fill other CLBs. The paper gives no formula for its delay
-preference: here a merge gains weight if it chains a connection with less than two levels of slack into H.
+1. Each LUT of 5 inputs is split on one input, into F and a 2-input H if that is possible, and else into all three.
+2. A small LUT goes in H, behind a LUT that feeds nothing else.
+3. G is filled with another LUT that feeds that H.
+4. Where H has no need of G, G is filled with any LUT.
+5. The remaining LUTs are paired as F and G.
 
-Registers are placed too. The two of a CLB share the clock, enable and set/reset nets, but each has its own edge and
-may ignore either control. Synchronous controls become logic.
+In steps 4 and 5, a pair weighs the overlap of the logic that feeds the two, plus "alpha" times the number of LUTs in
+the design. The paper gives no formula for its delay preference. Here "prefer: delay" favours a merge that takes a
+connection with less than two levels of slack straight into H. Blocks that a mapper has formed are kept.
 
-On the XC4000E ("enhanced"), H may read DIN in place of F, and SR in place of G, where the registers do not need those
-lines. No wider function fits, but F or G is left free more often. Blocks that a mapper has formed are kept.
+On the XC4000E ("enhanced"), H may read the line DIN in place of F, and SR in place of G, if the registers do not need
+those lines. No wider function fits, but F or G is left free more often.
 
-With more than 400 blocks to merge, steps 4 and 5 try each only with a few neighbours, and in a network of more than
-4096 nodes the overlap of cones is an estimate. That costs closeness rather than CLBs.`,
+Deviations from the paper:
+- "regroup" adds two steps, and the preset papers/rasp turns it off. First a LUT is merged with LUTs that feed only
+  it, wherever Boolean matching finds a cheaper way into F, G and H. And before step 4, chains that are not on the
+  critical path are taken apart if their LUTs can fill other CLBs.
+- Step 1 also gets a 2-input H from a cofactor that is constant 1, or from two cofactors that are opposites.
+- Step 5 puts a small LUT in H if it reads its partner.
+- Registers are placed too. The two in a CLB share the clock, enable and set/reset nets, but each has its own edge and
+  may ignore either control. Synchronous controls become logic. A function that feeds only a register uses no output
+  of the CLB.
+- With more than 400 blocks to merge, steps 4 and 5 try each only with a few neighbours, and then with a few of those
+  that were left over. Pairs are then less close, and the matching is not certain to be the largest. In a network of
+  more than 4096 nodes the overlap is an estimate.`,
   options: z.strictObject({
     k: z.int().min(2).max(5).default(5).describe('Inputs of a LUT'),
     part: partOption(PARTS, '4010PQ208-4'),
