@@ -1,7 +1,7 @@
 lockfileVersion: '9.0'
 
 settings:
-  autoInstallPeers: true
+  autoInstallPeers: false
   excludeLinksFromLockfile: false
 
 importers:
@@ -65,7 +65,7 @@ importers:
         version: 7.1.2
       vitest:
         specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.0)(vite@8.4.4(@types/node@20.19.0)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.0)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -190,6 +190,9 @@ importers:
       '@riffler/solvers':
         specifier: workspace:*
         version: link:../solvers
+      '@riffler/tracing':
+        specifier: workspace:*
+        version: link:../tracing
 
   packages/logic:
     dependencies:
@@ -272,6 +275,21 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../netlist
+
+  packages/tracing:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../solvers
 
   plugins/decompose/and-or:
     dependencies:
@@ -1280,6 +1298,9 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/programs':
+        specifier: workspace:*
+        version: link:../../../packages/programs
       '@riffler/solvers':
         specifier: workspace:*
         version: link:../../../packages/solvers
@@ -2395,7 +2416,6 @@ packages:
       '@vitest/ui': 4.1.12
       happy-dom: '*'
       jsdom: '*'
-      vite: ^6.0.0 || ^7.0.0 || ^8.0.0
     peerDependenciesMeta:
       '@edge-runtime/vm':
         optional: true
@@ -3180,7 +3200,7 @@ snapshots:
       napi-windows-process-start-time: 0.1.0
       yaml: 2.9.1
 
-  vitest@4.1.12(@types/node@20.19.0)(vite@8.4.4(@types/node@20.19.0)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)):
+  vitest@4.1.12(@types/node@20.19.0)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1):
     dependencies:
       '@vitest/expect': 4.1.12
       '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.0)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -3205,7 +3225,18 @@ snapshots:
     optionalDependencies:
       '@types/node': 20.19.0
     transitivePeerDependencies:
+      - '@vitejs/devtools'
+      - esbuild
+      - jiti
+      - less
       - msw
+      - sass
+      - sass-embedded
+      - stylus
+      - sugarss
+      - terser
+      - tsx
+      - yaml
 
   which@2.0.2:
     dependencies:

@@ -10,6 +10,11 @@ const NEED_NODE = [
     message: 'reading Verilog needs Node; in a browser, give a netlist such as BLIF or Yosys JSON',
   },
   {
+    file: /ice40[\\/]src[\\/]routing[\\/]programs\.ts$/,
+    name: 'findProgram',
+    message: 'place and route needs Node; in a browser, write the JSON netlist',
+  },
+  {
     file: /external[\\/]src[\\/]program\.ts$/,
     name: 'runProgram',
     message: 'the plugin external runs a program, which needs Node',

@@ -7,13 +7,14 @@ import { root } from '#test/tools';
 
 /** Each may import those before it. */
 const LAYERS = ['netlist', 'core', 'solvers', 'logic', 'partition', 'mapping', 'sequential', 'blocks'];
-const PORTABLE = [...LAYERS, 'formats', 'devices', 'pages'];
+const PORTABLE = [...LAYERS, 'formats', 'devices', 'tracing', 'pages'];
 const FOR_PLUGINS = [...PORTABLE, 'programs'];
 const MAY_IMPORT = {
   ...Object.fromEntries(LAYERS.map((name, at) => [name, LAYERS.slice(0, at)])),
   solvers: ['netlist'],
   formats: ['netlist', 'core', 'solvers'],
   devices: [...LAYERS, 'formats'],
+  tracing: LAYERS.slice(0, 4),
   programs: [],
   pages: ['netlist'],
   host: FOR_PLUGINS,

@@ -1,4 +1,4 @@
-import { type Report, STANDARD_STREAM } from '@riffler/core';
+import { pathLines, type Report, STANDARD_STREAM } from '@riffler/core';
 import { count } from './count.ts';
 import { formatTable } from './table.ts';
 
@@ -19,6 +19,7 @@ export function summarise(report: Report, written: readonly string[], seconds: n
       `${used} of ${available} (${Math.round((100 * used) / available)}%)`,
     ]),
     ...Object.entries(report.figures).map(([name, value]) => [name, String(Number(value.toFixed(3)))]),
+    ...timingFacts(report),
     ...(stoppedAfter ? [['stopped', `after ${stoppedAfter}`]] : []),
     ...[...new Set(ignoring)].map((mapper) => ['choices', `ignored by ${mapper}, which saw only one structure`]),
     ['verdict', describeVerdict(report)],
@@ -30,6 +31,20 @@ export function summarise(report: Report, written: readonly string[], seconds: n
     `${report.design} on ${report.part ?? report.target} (K=${report.lutSize}): ${size.join('; ')}`,
     formatTable(facts, '  '),
   ].join('\n');
+}
+
+/** The routed clocks and path if there are any, and else the path that mapping expects to be the slowest. */
+function timingFacts({ routing, criticalPath = [] }: Report): string[][] {
+  const path = routing?.path ?? criticalPath;
+  const length = `${path.at(-1)?.time.toFixed(1)} ${routing ? 'ns' : 'LUT levels'}`;
+  return [
+    ...(routing ? [['routed', `${count(routing.cells, 'cell')}, seed ${routing.seed}`]] : []),
+    ...(routing?.clocks ?? []).map(({ name, fmax, goal }) => [
+      'Fmax',
+      `${fmax} MHz for ${name}${goal === undefined ? '' : ` (goal ${goal} MHz)`}`,
+    ]),
+    ...(path.length > 0 ? [['critical path', length], ...pathLines(path, '').map((line) => ['', line])] : []),
+  ];
 }
 
 /** All that worked on the logic, so that no one plugin is credited with the result of the rest. */
@@ -50,8 +65,9 @@ export function describeUnproved(unproved: readonly string[]): string {
 }
 
 function candidateTable({ candidates }: Report): string {
+  const isRouted = candidates.every(({ figures }) => 'fmax' in figures);
   return formatTable([
-    ['', 'candidate', 'LUTs', 'depth', 'blocks', 'block depth', 'cost', 'seconds'],
+    ['', 'candidate', 'LUTs', 'depth', 'blocks', 'block depth', ...(isRouted ? ['MHz'] : []), 'cost', 'seconds'],
     ...candidates.map((candidate) => [
       candidate.selected ? '*' : '',
       candidate.name,
@@ -59,6 +75,7 @@ function candidateTable({ candidates }: Report): string {
       candidate.depth,
       candidate.blocks,
       candidate.blockDepth,
+      ...(isRouted ? [candidate.figures.fmax.toFixed(2)] : []),
       candidate.cost.toFixed(3),
       candidate.seconds.toFixed(2),
     ]),

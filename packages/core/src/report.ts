@@ -3,6 +3,8 @@ import { type Block, packing } from './annotations.ts';
 import type { Config } from './config/schema.ts';
 import type { DesignStage, Stage, Warning } from './hooks.ts';
 import { LutCosts } from './lut-costs.ts';
+import type { Routing } from './router.ts';
+import type { ModuleUse, PathStep } from './source-map.ts';
 import type { Target, Utilisation } from './target.ts';
 
 /** What a design costs. */
@@ -80,6 +82,11 @@ export interface Report extends Figures {
   /** The last stage that ran, if the design did not go through all of them. */
   readonly stoppedAfter?: DesignStage;
   readonly provenance?: Provenance;
+  /** For a source with lines, such as Verilog: the slowest path from register to register, in LUT levels. */
+  readonly criticalPath?: readonly PathStep[];
+  readonly modules?: readonly ModuleUse[];
+  /** For a design that was placed and routed. */
+  readonly routing?: Routing;
 }
 
 /** The part of a report that the design and the target do not give. */
@@ -87,7 +94,8 @@ export type Findings = Figures &
   Pick<
     Report,
     'verdict' | 'unproved' | 'utilisation' | 'preset' | 'steps' | 'candidates' | 'stoppedAfter' | 'provenance'
-  >;
+  > &
+  Pick<Report, 'criticalPath' | 'modules' | 'routing'>;
 
 export function reportOf(design: Design, target: Target, findings: Findings, warnings: readonly Warning[]): Report {
   return {

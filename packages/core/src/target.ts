@@ -1,5 +1,6 @@
 import type { Box, Design, Register, SetReset, TruthTable } from '@riffler/netlist';
 import type { Block } from './annotations.ts';
+import type { Router } from './router.ts';
 
 /** A device, as the other stages see it. */
 export interface Target {
@@ -24,6 +25,8 @@ export interface Target {
   instantiate?(design: Design, blocks: readonly Block[]): Design;
   /** What a box does, if it is one of the device's LUTs, multiplexers, carries or flip-flops. */
   behaviourOf?(box: Box): Behaviour | undefined;
+  /** For a device that riffler can take as far as the bitstream. */
+  readonly router?: Router;
   /** The rules that a packed design breaks, one sentence each. */
   check?(design: Design, blocks: readonly Block[]): readonly string[];
   /** How much of the part the final design takes. Throws a `DesignError` if it does not fit. */
@@ -85,6 +88,8 @@ export interface Elaboration {
   readonly operators?: readonly string[];
   /** On whole memories. Those that are left become logic. */
   readonly memories?: readonly string[];
+  /** What to tell the user whose memory asks for a kind of RAM that `memories` cannot give it. */
+  readonly memoryAdvice?: string;
   /** On `$alu` and `$macc` cells. Those that are left become logic. */
   readonly arithmetic?: readonly string[];
   /** On the finished gates and one-bit registers. */

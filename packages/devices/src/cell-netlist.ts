@@ -1,4 +1,4 @@
-import { ContractError, type Target } from '@riffler/core';
+import { ContractError, sourceMap, type Target } from '@riffler/core';
 import {
   type Box,
   type Design,
@@ -21,6 +21,7 @@ export interface Cell {
   readonly outputs: Readonly<Record<string, number>>;
   /** A table is written as its bits, and a string as it is: text needs its own double quotes. */
   readonly parameters?: Readonly<Record<string, string | TruthTable>>;
+  readonly attributes?: Box['attributes'];
 }
 
 /**
@@ -64,7 +65,11 @@ export class CellNetlist {
   }
 
   add(cell: Cell): void {
-    this.builder.boxes.push(this.boxOf(cell));
+    const map = sourceMap.get(this.design);
+    const location = Object.values(cell.outputs)
+      .map((net) => map?.locations[map.places[net]])
+      .find(Boolean);
+    this.builder.boxes.push({ ...this.boxOf(cell), ...(location && { location }) });
   }
 
   /** Puts `cell` in the place of `design.boxes[index]`, whose attributes and location it keeps. */
@@ -103,14 +108,23 @@ export class CellNetlist {
       (net) => net,
     );
     const annotations = new Map([...this.design.annotations].filter(([, { logic }]) => !logic));
-    return { design: { ...builder.build(), annotations }, origins };
+    return { design: this.withSourceMap({ ...builder.build(), annotations }), origins };
+  }
+
+  /** Cells have their own locations, so only the names of the clocks are carried over. */
+  private withSourceMap(built: Design): Design {
+    const map = sourceMap.get(this.design);
+    if (!map) return built;
+    const aliases = [...map.aliases].map(([net, names]) => [this.builder.builtNode(net), names] as const);
+    const places = new Int32Array(built.logic.nodeCount).fill(-1);
+    return sourceMap.set(built, { ...map, places, aliases: new Map(aliases.filter(([node]) => node >= 0)) });
   }
 
   private wire(net: number): number {
     return isConstant(net) ? this.constants[Number(net === HIGH)] : net;
   }
 
-  private boxOf({ model, inputs, outputs, parameters }: Cell): Box {
+  private boxOf({ model, inputs, outputs, parameters, attributes }: Cell): Box {
     const pins = [
       ...Object.entries(inputs).map(([name, net]): Pin => ({ name, direction: 'input', signal: this.wire(net) })),
       ...Object.entries(outputs).map(
@@ -122,8 +136,9 @@ export class CellNetlist {
         }),
       ),
     ];
-    if (!parameters) return { model, pins };
-    return { model, pins, parameters: Object.entries(parameters).map(([name, value]) => [name, spell(value)]) };
+    const box = { model, pins, ...(attributes && { attributes }) };
+    if (!parameters) return box;
+    return { ...box, parameters: Object.entries(parameters).map(([name, value]) => [name, spell(value)]) };
   }
 
   /** An input for registers that name no clock, as those of AIGER do. */

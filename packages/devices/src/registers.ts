@@ -9,7 +9,7 @@ import { legalizeRegisters } from '@riffler/sequential';
  */
 export function legalizeControls(
   design: Design,
-  rules: RegisterRules,
+  given: RegisterRules | ((register: Register) => RegisterRules),
   sharing: Readonly<Record<'enable' | 'reset', number>>,
   device: string,
 ): Design {
@@ -22,10 +22,13 @@ export function legalizeControls(
   };
   const enables = counts(({ enable }) => enable);
   const resets = counts(({ set, reset }) => reset ?? set);
-  const rulesOf = (register: Register): RegisterRules => ({
-    ...rules,
-    enable: enables(register) >= sharing.enable,
-    synchronous: resets(register) >= sharing.reset,
-  });
+  const rulesOf = (register: Register): RegisterRules => {
+    const rules = typeof given === 'function' ? given(register) : given;
+    return {
+      ...rules,
+      enable: rules.enable && enables(register) >= sharing.enable,
+      synchronous: rules.synchronous && resets(register) >= sharing.reset,
+    };
+  };
   return legalizeRegisters(design, rulesOf, device);
 }

@@ -36,6 +36,7 @@ export const builtIn: Omit<Environment, 'readFile'> = {
     [...catalogue].flatMap(([name, { extensions }]) => extensions.map((extension) => [extension, name])),
   ),
   verifier: 'equivalence',
+  trace: async (...given) => (await import('@riffler/tracing')).trace(...given),
   sha256,
   version: manifest.version,
 };

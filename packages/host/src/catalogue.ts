@@ -3,7 +3,7 @@ import type { Plugin } from '@riffler/core';
 export interface Entry {
   readonly kind: 'format' | 'optimize' | 'decompose' | 'map' | 'refine' | 'target' | 'verify';
   readonly load: () => Promise<{ default: Plugin }>;
-  /** For a format: the extensions that make a flow load it. */
+  /** For a format: the extensions that make a flow load it. For a target: those of its router. */
   readonly extensions: readonly string[];
 }
 
@@ -92,7 +92,7 @@ export const catalogue: ReadonlyMap<string, Entry> = new Map([
   ['ecp5', entry('target', () => import('../../../plugins/targets/ecp5/src/index.ts'))],
   ['xc7', entry('target', () => import('../../../plugins/targets/xc7/src/index.ts'))],
   ['flex8000', entry('target', () => import('../../../plugins/targets/flex8000/src/index.ts'))],
-  ['ice40', entry('target', () => import('../../../plugins/targets/ice40/src/index.ts'))],
+  ['ice40', entry('target', () => import('../../../plugins/targets/ice40/src/index.ts'), 'asc', 'bin')],
 
   ['equivalence', entry('verify', () => import('../../../plugins/verify/equivalence/src/index.ts'))],
 ]);

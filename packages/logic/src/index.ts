@@ -33,6 +33,7 @@ export { sweepOptions } from './sweeping/options.ts';
 export { type PairsOutcome, provePairs } from './sweeping/prove-pairs.ts';
 export { replaySweep, type SweepRecord, sweepRecord } from './sweeping/record.ts';
 export { Sweeper, type SweepLimits } from './sweeping/sweeper.ts';
+export { WindowProver } from './sweeping/window-prover.ts';
 export { aigInputLevels, aigOutputLevels, heightOf, inputLevels } from './timing/levels.ts';
 export { type Schedule, scheduleOf } from './timing/schedule.ts';
 export { type BoxPaths, Timing } from './timing/timing.ts';

@@ -33,6 +33,7 @@ export class DesignBuilder {
   private readonly positions: Map<Port | Register | Box, number> = new Map();
   private readonly gateOrder: number[] = [];
   // Indexed by net.
+  private nodes: Int32Array = new Int32Array(0);
   private readonly netNames: (string | undefined)[] = [];
   private readonly fanins: (readonly number[] | undefined)[] = [];
   private readonly functions: (NodeFunction | undefined)[] = [];
@@ -119,6 +120,7 @@ export class DesignBuilder {
   /** Sorts the gates. Refuses loops and nets with two drivers; ties undriven nets to 0 with a warning. */
   build(): Design {
     const nodes = new Int32Array(this.netCount).fill(UNPLACED);
+    this.nodes = nodes;
     const readers: [net: number, position: number][] = [];
     let inputCount = 0;
     const boundary = mapSignals(
@@ -136,6 +138,11 @@ export class DesignBuilder {
     for (const net of this.gateOrder) this.place(net, this.drivenAt[net], network, nodes);
     network.outputs = readers.map(([net, position]) => this.place(net, position, network, nodes));
     return { name: this.name, ...boundary, logic: network, models: this.models, annotations: this.annotations };
+  }
+
+  /** The node that `net` became in the design that was built last, or -1. */
+  builtNode(net: number): number {
+    return this.nodes[net] ?? UNPLACED;
   }
 
   /** Adds the cone of `root` to the network, depth first. The stack is always one path, so a loop can be read off it. */

@@ -102,6 +102,11 @@ async function run(
   return { kind: 'failed', reason: signal ? `was ended by ${signal}` : `exited with code ${exitCode}` };
 }
 
+/** Whether a folder of the PATH has a program of this name. */
+export function isOnPath(name: string): boolean {
+  return [name, `${name}.exe`].some((file) => typeof locate(file, '.') === 'string');
+}
+
 /** The file that `command` names. Behind the gate, a missing program could not be told from one that failed. */
 function locate(command: string, cwd: string): string | Ending {
   const folders = command.includes('/') ? [''] : (process.env.PATH ?? '/usr/bin:/bin').split(delimiter);

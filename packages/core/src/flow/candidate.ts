@@ -4,6 +4,7 @@ import { ContractError, WorkLimitError } from '../errors.ts';
 import { DESIGN_STAGES, type DesignStage, type Step } from '../hooks.ts';
 import { libraryFault } from '../lut-costs.ts';
 import { type Figures, figuresOf, type StepReport } from '../report.ts';
+import { FMAX } from '../router.ts';
 import type { Target } from '../target.ts';
 import { blame, type Instance, observes, requireTap } from './instances.ts';
 import type { Conditions, Runner } from './runner.ts';
@@ -112,7 +113,10 @@ async function runRounds(runner: Runner, pipeline: Pipeline, source: Design): Pr
     // The report lists every plugin that ran, in whichever round.
     mapped = { ...mapped, reports: packed.reports };
   }
-  return { ...outcomes[cheapest(outcomes, runner.plan.select)], reports: mapped.reports };
+  // Only the round that is kept is routed.
+  const { [FMAX]: _fmax, ...weights } = runner.plan.select.weights;
+  const select = { ...runner.plan.select, weights: Object.keys(weights).length > 0 ? weights : { depth: 1 } };
+  return { ...outcomes[cheapest(outcomes, select)], reports: mapped.reports };
 }
 
 export function outcomeOf({ design, measured, steps, reports }: Trail, pipeline: Pipeline, isMapped: boolean): Outcome {

@@ -1,5 +1,8 @@
+import type { Design } from '@riffler/netlist';
 import type { Origin } from '../config/validate.ts';
 import type { Plugin } from '../plugin.ts';
+import type { SourceMap, Traced } from '../source-map.ts';
+import type { Target } from '../target.ts';
 import type { Threads } from './tasks.ts';
 
 /** A file's contents, in memory. */
@@ -20,6 +23,8 @@ export interface Environment {
   readonly formats: ReadonlyMap<string, string>;
   /** The built-in plugin that compares a result with its source. */
   readonly verifier: string;
+  /** Traces a mapped result back to a source that has a map. */
+  trace(source: Design, map: SourceMap, result: Design, target: Target): Promise<Traced>;
   /** Reads the file that `path` names, seen from the file `from` if that is given. */
   readFile(path: string, from?: string): Promise<SourceFile>;
   /** Writes all of the files or none. A browser has no way to. */

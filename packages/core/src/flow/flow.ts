@@ -8,9 +8,11 @@ import { configError } from '../config/validate.ts';
 import { ConfigError, ContractError } from '../errors.ts';
 import type { DesignStage, Result, Step, Verdict } from '../hooks.ts';
 import { type Findings, type Report, reportOf, type StepReport, uncheckedFindings } from '../report.ts';
+import { FMAX } from '../router.ts';
 import type { Target } from '../target.ts';
 import { loadPipeline, loadTarget, type Outcome, outcomeOf, type Pipeline, pipelineJob } from './candidate.ts';
 import { checkCandidateTargets } from './candidate-targets.ts';
+import { type Completed, Completion, missedGoals } from './completion.ts';
 import { shapeFault } from './contracts.ts';
 import type { Environment, SourceFile } from './environment.ts';
 import { Formats } from './formats.ts';
@@ -60,7 +62,8 @@ export class Flow {
     for (const mention of plan.plugins) extras.push(asExtra(await runner.instance(mention)));
     for (const warning of plan.warnings) runner.warn(warning);
     const flow = new Flow(runner, extras, { ...(await loadTarget(runner, plan.target)), bounds: {} });
-    for (const path of plan.outputs) await flow.formats.writers(path);
+    for (const path of plan.outputs)
+      if (!flow.formats.routedExtension(path, flow.target)) await flow.formats.writers(path);
     return flow;
   }
 
@@ -73,6 +76,7 @@ export class Flow {
   async synthesize(given: Source): Promise<Synthesis> {
     const { stopAfter, outputs } = this.runner.plan;
     const loaded = await this.loadPipelines();
+    for (const pipeline of loaded) await new Completion(this.runner, this.formats, outputs).router(pipeline);
     const { source, reading } = await this.take(given);
     const finished = await this.runCandidates(loaded, source);
     return this.conclude({ source, reading, ...finished, config: this.configOf(loaded) }, stopAfter, outputs);
@@ -92,7 +96,9 @@ export class Flow {
   }
 
   /** Selects among the outcomes, which `stage` has left, then proves the winner and makes the outputs. */
-  private async conclude(work: Work, stage: DesignStage, paths: readonly string[]): Promise<Synthesis> {
+  private async conclude(given: Work, stage: DesignStage, paths: readonly string[]): Promise<Synthesis> {
+    const completion = new Completion(this.runner, this.formats, paths);
+    const work = completion.weighsFmax && stage === 'pack' ? await this.withFmax(given, completion) : given;
     const { source, reading, pipelines, outcomes, config } = work;
     const { select, preset } = this.runner.plan;
     const winner = cheapest(outcomes, select);
@@ -106,6 +112,9 @@ export class Flow {
     }
     const utilisation = stage === 'pack' ? utilisationOf(design, pipelines[winner]) : [];
     const { report: checking, ...verdict } = await this.requireEquivalent(source, design, steps, pipelines[winner]);
+    const completed = await completion.of(source, design, pipelines[winner], stage === 'pack');
+    const late = completed.findings.routing && missedGoals(completed.findings.routing);
+    if (late) throw late;
     const costs = costsOf(
       outcomes.map((outcome) => outcome.figures),
       select,
@@ -121,12 +130,40 @@ export class Flow {
       ...figures,
       ...verdict,
       utilisation,
+      ...completed.findings,
       ...(preset !== undefined && { preset }),
-      steps: [...reading, ...reports, ...checking],
+      steps: [...reading, ...reports, ...checking, ...completed.reports],
       candidates,
       ...(stage !== 'pack' && { stoppedAfter: stage }),
     };
-    return this.finish(design, pipelines[winner], findings, config, paths);
+    return this.finish(completed.design, pipelines[winner], findings, config, paths, completed.files);
+  }
+
+  /** The work with the routed Fmax of each outcome. One that does not fit or misses a goal is left out, unless all do. */
+  private async withFmax(work: Work, completion: Completion): Promise<Work> {
+    const passed = { pipelines: [] as Pipeline[], outcomes: [] as Outcome[] };
+    const faults: [Pipeline, DesignError][] = [];
+    for (const [index, outcome] of work.outcomes.entries()) {
+      const pipeline = work.pipelines[index];
+      try {
+        utilisationOf(outcome.design, pipeline);
+        const { routing } = (await completion.of(work.source, outcome.design, pipeline, true)).findings;
+        const late = routing && missedGoals(routing);
+        if (late) throw late;
+        const [clock] = routing?.clocks ?? [];
+        const figures = { ...outcome.figures.figures, ...(clock && { [FMAX]: clock.fmax }) };
+        passed.pipelines.push(pipeline);
+        passed.outcomes.push({ ...outcome, figures: { ...outcome.figures, figures } });
+      } catch (error) {
+        if (!DesignError.is(error) || error.exitCode !== 1) throw error;
+        faults.push([pipeline, error]);
+      }
+    }
+    if (passed.outcomes.length === 0) throw faults[0][1];
+    for (const [{ candidate, device }, { message }] of faults) {
+      this.runner.warn({ plugin: device.plugin.name, message: `candidate ${candidate.name} is left out: ${message}` });
+    }
+    return { ...work, ...passed };
   }
 
   private async take(given: Source): Promise<Pick<Work, 'source' | 'reading'>> {
@@ -265,13 +302,14 @@ export class Flow {
     findings: Findings,
     config: Config,
     paths: readonly string[],
+    routed?: Completed['files'],
   ): Promise<Synthesis> {
     const inputs = [...this.formats.hashes].map(([path, sha256]) => ({ path, sha256 }));
     const provenance = { riffler: this.runner.environment.version, config, inputs };
     const report = reportOf(design, conditions.target, { ...findings, provenance }, this.runner.warnings);
     const outputs = new Map<string, Uint8Array>();
     for (const path of paths) {
-      outputs.set(path, await this.formats.write({ design, report }, path, conditions));
+      outputs.set(path, await this.formats.write({ design, report }, path, conditions, routed));
     }
     this.runner.emit('done', { design, report });
     return { design, report, outputs };

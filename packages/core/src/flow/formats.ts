@@ -5,6 +5,7 @@ import { hasExtension, InputFile, OutputFile, STANDARD_STREAM, type Surroundings
 import type { Result } from '../hooks.ts';
 import { bytesOf, gzip } from '../intake.ts';
 import { sizeOf } from '../report.ts';
+import type { Target } from '../target.ts';
 import { isGuessed } from '../text.ts';
 import { shapeFault } from './contracts.ts';
 import type { SourceFile } from './environment.ts';
@@ -60,6 +61,19 @@ export class Formats {
     return turn;
   }
 
+  /** A file that is no design, such as one of constraints. */
+  async fetch(path: string, from?: string): Promise<SourceFile> {
+    const { environment } = this.runner;
+    const file = await environment.readFile(path, from);
+    this.hashes.set(file.path, await environment.sha256(file.contents));
+    return file;
+  }
+
+  /** The extension by which `path` asks for a file of the target's router, if it does. */
+  routedExtension(path: string, { router }: Target): string | undefined {
+    return router?.extensions.find((extension) => hasExtension(this.typed(path, this.outputFormat(path)), extension));
+  }
+
   /** Another code page does no harm in a comment, but would garble a name. */
   private doubtEncoding(file: InputFile, { value, report }: Turn<Design>): void {
     const named = [value.inputs, value.outputs, value.registers].flat();
@@ -76,7 +90,20 @@ export class Formats {
     return writers;
   }
 
-  async write(result: Result, path: string, conditions: Conditions): Promise<Uint8Array> {
+  /** `routed` has the files of the target's router, by extension. */
+  async write(
+    result: Result,
+    path: string,
+    conditions: Conditions,
+    routed?: ReadonlyMap<string, Uint8Array>,
+  ): Promise<Uint8Array> {
+    const packed = (bytes: Uint8Array): Promise<Uint8Array> | Uint8Array => (/\.gz$/i.test(path) ? gzip(bytes) : bytes);
+    const extension = this.routedExtension(path, conditions.target);
+    if (extension !== undefined) {
+      const bytes = routed?.get(extension);
+      if (bytes) return packed(bytes);
+      throw new ConfigError('only a design that has been through all stages can be placed and routed', { file: path });
+    }
     const file = new OutputFile(path, this.typed(path, this.outputFormat(path)));
     const sum = checksum(result.design.logic);
     for (const writer of await this.writers(path)) {
@@ -87,7 +114,7 @@ export class Formats {
         throw new ContractError(writer.plugin.name, 'broke the contract of output: it changed the design in place');
       }
       const bytes = typeof value === 'string' ? new TextEncoder().encode(value) : value;
-      if (bytes instanceof Uint8Array) return /\.gz$/i.test(path) ? gzip(bytes) : bytes;
+      if (bytes instanceof Uint8Array) return packed(bytes);
       if (value !== undefined)
         throw new ContractError(writer.plugin.name, 'returned neither text nor bytes from output');
     }
@@ -148,6 +175,9 @@ export class Formats {
     const format = this.outputFormat(path);
     if (format !== undefined) return this.unknownFormat('writes', format);
     const [reader] = this.builtInFor(path);
+    if (this.runner.environment.targetNames.includes(reader)) {
+      return new ConfigError(`only the target ${reader} makes this format; add --target ${reader}`, { file: path });
+    }
     if (reader) return new ConfigError(`${reader} reads this format but does not write it`, { file: path });
     const extension = /\.[^./\\]*$/.exec(path.replace(/\.gz$/i, ''))?.[0];
     if (extension === undefined) {

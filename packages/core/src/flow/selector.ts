@@ -2,6 +2,7 @@ import type { Plan } from '../config/plan.ts';
 import { suggest } from '../config/suggest.ts';
 import { configError } from '../config/validate.ts';
 import type { Figures } from '../report.ts';
+import { FMAX } from '../router.ts';
 
 function weighable(result: Figures): Map<string, number> {
   const { luts, edges, registers, figures, lutArea, lutDelay } = result;
@@ -21,7 +22,7 @@ export function costsOf(results: readonly Figures[], { weights, origin }: Plan['
   for (const [name, weight] of Object.entries(weights)) {
     const values = tables.map((table) => {
       const value = table.get(name);
-      if (value !== undefined) return value;
+      if (value !== undefined) return name === FMAX ? 1 / value : value;
       throw configError(origin, `no plugin reported the figure "${name}"; ${suggest(name, [...table.keys()])}`);
     });
     const least = Math.min(...values);

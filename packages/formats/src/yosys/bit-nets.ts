@@ -37,6 +37,11 @@ export class BitNets {
     return this.names.get(bit);
   }
 
+  /** The node that carries `bit` in the design that has been built, or -1. */
+  builtNode(bit: Bit): number {
+    return typeof bit === 'number' ? this.builder.builtNode(this.pads.get(bit) ?? this.nets.get(bit) ?? -1) : -1;
+  }
+
   initialOf(bit: Bit): 0 | 1 | 'any' {
     return this.initials.get(bit) ?? 'any';
   }

@@ -1,3 +1,4 @@
+import { sourceMap } from '@riffler/core';
 import {
   type BuilderSource,
   type Design,
@@ -17,6 +18,7 @@ import { parseJson } from './json.ts';
 import { type Bit, type Cell, type Item, indexOfBit, type Module, modulesOf, nameOfBit, property } from './modules.ts';
 import { propertyValue } from './properties.ts';
 import { registerCellInputs, registerOfCell } from './register-cells.ts';
+import { sourceMapOf } from './source-map.ts';
 import { TriStates } from './tri-states.ts';
 import { bitCells } from './word-registers.ts';
 
@@ -45,11 +47,14 @@ export function readYosysNetlist(text: string, source: NetlistSource): Design {
   const module = flatten(top, modules, (item) => placeOf(item) ?? source.locate(item.line));
   // Yosys gives some cells no line, such as gate primitives, but the wires that they drive have one.
   const wires = new Map(module.wires.flatMap((wire) => (wire.hidden ? [] : wire.bits.map((bit) => [bit, wire]))));
-  const locate = (item: Item | Cell): Location => {
+  const sourceOf = (item: Item | Cell): Location | undefined => {
     const [bit] = ('connections' in item && (item.connections.get('Q') ?? item.connections.get('Y'))) || ['x' as const];
-    return placeOf(item) ?? (typeof bit === 'number' ? placeOf(wires.get(bit)) : undefined) ?? source.locate(item.line);
+    return placeOf(item) ?? (typeof bit === 'number' ? placeOf(wires.get(bit)) : undefined);
   };
-  return new ModuleReader(module, locate, source).read(modules);
+  const reader = new ModuleReader(module, (item) => sourceOf(item) ?? source.locate(item.line), source);
+  const design = reader.read(modules);
+  const map = sourceMapOf(design, module, reader.nets, sourceOf);
+  return [...locations.values()].some(Boolean) ? sourceMap.set(design, map) : design;
 }
 
 function placesIn(src: string): Location[] {
@@ -62,10 +67,10 @@ function placesIn(src: string): Location[] {
 
 /** Builds the design of a flat module. */
 class ModuleReader {
+  readonly nets: BitNets;
   private readonly module: Module;
   private readonly locate: (item: Item) => Location;
   private readonly builder: DesignBuilder;
-  private readonly nets: BitNets;
   private readonly triStates: TriStates;
   private readonly gates: ReadonlyMap<string, GateCell> = gateCells();
   private readonly driven: Set<Bit> = new Set();

@@ -8,7 +8,8 @@ export default definePlugin({
   summary: 'Writes a report of the run as one page, with plots and a schematic',
   help: `The page shows the figures and the verdict, each plugin's turn, the candidates, LUT sizes and levels, the critical
 path, the use of the part, and a schematic with the LUTs in their blocks. For a large design the schematic shows the
-critical cone. The page has no script and loads nothing.`,
+critical cone. A design from Verilog also has its cells by module, and its critical path with the lines of the source. A
+routed design has its clocks and the routed path. The page has no script and loads nothing.`,
   options: z.strictObject({
     times: z.boolean().default(true).describe('Show times. Without them, the same run gives the same bytes'),
   }),

@@ -1,4 +1,4 @@
-import { boxPorts, cellOfRegister, type ModulePort, propertyValue, throughWires } from '@riffler/formats';
+import { boxPorts, cellOfRegister, type ModulePort, Origins, propertyValue, throughWires } from '@riffler/formats';
 import {
   type Box,
   type BoxModel,
@@ -40,12 +40,14 @@ function integer(value: number): string {
 export class CellList {
   /** Each cell's name and its JSON. */
   readonly entries: [string, string][] = [];
+  readonly origins: Origins;
   private readonly network: Network;
   private readonly namespace: Namespace;
   private readonly bits: Bit[] = [];
   private nextBit: number = 2;
 
   constructor(design: Design, network: Network, namespace: Namespace, ports: readonly ModulePort[]) {
+    this.origins = new Origins(design);
     this.network = network;
     this.namespace = namespace;
     for (let node = 0; node < network.inputCount; node++) this.bits.push(this.nextBit++);
@@ -103,7 +105,7 @@ export class CellList {
           ['A', 'input', inputs],
           ['Y', 'output', [output]],
         ],
-        { parameters },
+        { parameters, attributes: this.origins.attributesOfGate(node) },
       );
       return output;
     };
@@ -127,7 +129,9 @@ export class CellList {
     if (!cell)
       throw new DesignError(`Yosys has no cell for register ${register.name}; give it a clock`, register.location);
     const inputs = cell.inputs.map(([pin, signal]): Connection => [pin, 'input', [this.bitOfSignal(signal)]]);
-    this.add(cell.type, [...inputs, ['Q', 'output', [this.bits[register.output]]]]);
+    this.add(cell.type, [...inputs, ['Q', 'output', [this.bits[register.output]]]], {
+      attributes: this.origins.attributesOf(register),
+    });
   }
 
   private addBox(box: Box, model: BoxModel | undefined): void {
@@ -138,7 +142,7 @@ export class CellList {
       });
       return [name, direction, bits];
     });
-    this.add(box.model, connections, box);
+    this.add(box.model, connections, { ...box, attributes: this.origins.attributesOf(box) });
   }
 
   private add(type: string, connections: readonly Connection[], details: Omit<Box, 'model' | 'pins'> = {}): void {

@@ -80,7 +80,8 @@ function netEntries(
   const entries = wires.map(({ port, bits }) => entry(port.name, bits, shapeOf(port)));
   const portBits = new Map(wires.flatMap(({ port, bits }) => port.bits.map(({ name }, at) => [name, bits[at]])));
   const sources = [...signalNames(design).inputs.entries()].slice(design.inputs.length);
-  for (const [node, name] of [...sources, ...[...network.names].filter(([node]) => !network.isInput(node))]) {
+  const gates = [...network.names].filter(([node]) => !network.isInput(node));
+  for (const [node, name] of [...sources, ...gates, ...cells.origins.aliases]) {
     const bit = cells.bitOf(node);
     if (typeof bit !== 'number' || portBits.get(name) === bit) continue;
     const claim = (): string => (initials.has(bit) ? namespace.claim(name) : namespace.claimInner(name));

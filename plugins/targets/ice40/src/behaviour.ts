@@ -1,6 +1,7 @@
 import type { Behaviour } from '@riffler/core';
 import { tableParameter } from '@riffler/devices';
 import { type Box, TruthTable } from '@riffler/netlist';
+import { latchBehaviourOf } from './latches.ts';
 
 const MAJORITY = TruthTable.from(3, (minterm) => minterm === 3 || minterm > 4);
 
@@ -8,6 +9,8 @@ const MAJORITY = TruthTable.from(3, (minterm) => minterm === 3 || minterm > 4);
 export function behaviourOf(box: Box): Behaviour | undefined {
   if (box.model === 'SB_CARRY') return { gates: [{ output: 'CO', inputs: ['I0', 'I1', 'CI'], table: MAJORITY }] };
   if (box.model === 'SB_LUT4') {
+    const latch = latchBehaviourOf(box);
+    if (latch) return latch;
     return { gates: [{ output: 'O', inputs: ['I0', 'I1', 'I2', 'I3'], table: tableParameter(box, 'LUT_INIT', 4) }] };
   }
   const [model, falling, enabled, synchronous, pin] = /^SB_DFF(N?)(E?)(?:(S?)([RS]))?$/.exec(box.model) ?? [];

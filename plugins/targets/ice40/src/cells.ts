@@ -2,6 +2,7 @@ import type { Nets } from '@riffler/blocks';
 import { functionOf, isConstant, lutReaders, type NetFunction, substitute } from '@riffler/devices';
 import { addTo } from '@riffler/solvers';
 import { type Carry, carriesOf, sumsOf } from './chains.ts';
+import { isLatch } from './latches.ts';
 
 /** What a cell's table computes: a LUT of the network, a sum, or a sum and the LUT that alone reads it. */
 export interface Table extends NetFunction {
@@ -24,7 +25,9 @@ export function formCells(nets: Nets): Cell[] {
   const carries = carriesOf(design, network);
   const tables = tablesOf(nets, carries);
   const registerOf = ({ output }: Table): number | undefined =>
-    nets.readerCounts[output] === 1 ? nets.registersFedBy(output)[0] : undefined;
+    nets.readerCounts[output] === 1
+      ? nets.registersFedBy(output).find((at) => !isLatch(design.registers[at]))
+      : undefined;
   const beside = pairWithCarries(tables, carries, (table) => nets.registers[registerOf(table) ?? -1]?.registerClass);
   const cells: Cell[] = tables.map((table) => ({ table, carry: beside.get(table), register: registerOf(table) }));
   const paired = new Set(beside.values());

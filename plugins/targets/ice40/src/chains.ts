@@ -1,6 +1,7 @@
 import { isConstant, LOW, type NetFunction, netOf, tableOver, variablesOf } from '@riffler/devices';
 import { propertyValue } from '@riffler/formats';
 import { type Box, type Design, type Network, TruthTable } from '@riffler/netlist';
+import { latchBehaviourOf } from './latches.ts';
 
 /** An `SB_CARRY`: `output` is the majority of the two operands and `input`. */
 export interface Carry {
@@ -47,7 +48,13 @@ export function sumsOf({ boxes }: Design, network: Network): Sum[] {
     if (box.model !== 'SB_LUT4' || box.name !== undefined) return [];
     const on = netsOnPins(box, network);
     const value = propertyValue(box.parameters?.find(([name]) => name === 'LUT_INIT')?.[1] ?? '0');
-    if (!('bits' in value) || isConstant(on('O')) || box.attributes?.some(([name]) => name === 'BEL')) return [];
+    if (
+      !('bits' in value) ||
+      isConstant(on('O')) ||
+      box.attributes?.some(([name]) => name === 'BEL') ||
+      latchBehaviourOf(box)
+    )
+      return [];
     const table = TruthTable.from(4, (minterm) => value.bits.at(-1 - minterm) === '1');
     const pins = ['I0', 'I1', 'I2', 'I3'].map(on);
     const fanins = variablesOf(pins);

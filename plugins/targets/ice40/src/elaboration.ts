@@ -1,5 +1,7 @@
 import type { Elaboration } from '@riffler/core';
 import { chainElaboration } from '@riffler/devices';
+import type { Options } from './options.ts';
+import type { Part } from './parts.ts';
 
 /**
  * Each sum is a box too: as logic, the mapper could spread a carry over several LUTs, and the chain would have to be
@@ -13,15 +15,42 @@ const CHAIN = `
     if (i > 0) SB_LUT4 #(.LUT_INIT(16'h6996)) sum (.I0(1'b0), .I1(a[i]), .I2(b[i]), .I3(carry[i]), .O(Y[i]));
   end`;
 
-/** What Yosys keeps for the iCE40: its primitives, block RAM if wanted, and adders of at least `shortestChain` bits. */
-export function elaborationFor(shortestChain: number, blockRam: boolean): Elaboration {
+/** Products are cut into pieces of 16 by 16 bits. Those of fewer than 11 bits are cheaper as logic. */
+const DSP_SIZES = { A_MAXWIDTH: 16, B_MAXWIDTH: 16, A_MINWIDTH: 2, B_MINWIDTH: 2, Y_MINWIDTH: 11, NAME: '$__MUL16X16' };
+
+const DSP = [
+  // A DSP block takes in the registers around it, but must leave those of a memory's read port.
+  'memory_dff',
+  'wreduce t:$mul',
+  [
+    'techmap -map +/mul2dsp.v -map +/ice40/dsp_map.v',
+    ...Object.entries(DSP_SIZES).map(([name, value]) => `DSP_${name}=${value}`),
+  ].join(' -D '),
+  'opt_expr -fine a:mul2dsp',
+  'wreduce a:mul2dsp',
+  'setattr -unset mul2dsp',
+  'ice40_dsp',
+  'chtype -set $mul t:$__soft_mul',
+];
+
+/** What Yosys keeps for the iCE40: its primitives, adders as chains, and the memories and DSP blocks of the part. */
+export function elaborationFor({ shortestChain, blockRam, dsp }: Options, part: Part | undefined): Elaboration {
+  const chains = chainElaboration(CHAIN, shortestChain);
+  const has = (resource: keyof Part['resources']): boolean => (part?.resources[resource] ?? 0) > 0;
+  const kinds = blockRam ? [...(!part || has('block RAMs') ? ['brams'] : []), ...(has('SPRAMs') ? ['spram'] : [])] : [];
+  const mapping = [
+    `memory_libmap${kinds.map((kind) => ` -lib +/ice40/${kind}.txt`).join('')}`,
+    `techmap${kinds.map((kind) => ` -map +/ice40/${kind}_map.v`).join('')}`,
+  ];
   return {
-    ...chainElaboration(CHAIN, shortestChain),
+    ...chains,
     primitives: ['read_verilog -D ICE40_HX -lib +/ice40/cells_sim.v'],
     primitivePrefixes: ['SB_', 'ICESTORM_'],
-    memories: blockRam
-      ? ['memory_libmap -lib +/ice40/brams.txt', 'techmap -map +/ice40/brams_map.v', 'ice40_braminit']
-      : [],
+    operators: [...chains.operators, ...(dsp && has('DSP blocks') ? DSP : [])],
+    memories: [...(kinds.length > 0 ? mapping : []), 'ice40_braminit'],
+    memoryAdvice: has('SPRAMs')
+      ? 'SPRAM has one port and no start contents, and keeps its output while it is written'
+      : 'a "huge" memory needs the SPRAM of an UltraPlus part, such as --set ice40.part=up5k',
     // Drops the carries that constants decide. Chains are never merged in part: nextpnr breaks every link past a fork.
     gates: ['ice40_opt'],
   };

@@ -1,6 +1,7 @@
 import type { RegisterRules } from '@riffler/core';
 import type { Cell } from '@riffler/devices';
 import type { Register } from '@riffler/netlist';
+import { isLatch, latchOf } from './latches.ts';
 
 export const REGISTERS: RegisterRules = {
   latches: false,
@@ -11,8 +12,9 @@ export const REGISTERS: RegisterRules = {
   initial: 'zero',
 };
 
-/** The member of the `SB_DFF` family that holds a legal register. */
+/** The cell that holds a legal register: one of the `SB_DFF` family, or a LUT. */
 export function flipFlopOf(register: Register & { readonly clock: number }): Cell {
+  if (isLatch(register)) return latchOf(register);
   const { output, data, clock, trigger, enable, set, reset } = register;
   const force = reset ?? set;
   const pin = reset ? 'R' : 'S';

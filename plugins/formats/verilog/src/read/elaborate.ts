@@ -3,6 +3,7 @@ import { readYosysNetlist } from '@riffler/formats';
 import { type Design, DesignError, type Location } from '@riffler/netlist';
 import { refuseLostArguments } from './inout-tasks.ts';
 import { messagesOf, missingFile } from './messages.ts';
+import { withModuleStarts } from './module-starts.ts';
 import type { Options } from './options.ts';
 import { elaborationScript, hierarchyScript, type Job, RESULT } from './script.ts';
 import { Sources } from './sources.ts';
@@ -60,7 +61,7 @@ export async function readVerilog(file: InputFile, options: Options, context: Co
     ...box,
     attributes: box.attributes?.filter(([name]) => !['src', 'hdlname', 'module_not_derived'].includes(name)),
   }));
-  return { ...design, name: top ?? design.name, boxes };
+  return withModuleStarts({ ...design, name: top ?? design.name, boxes }, [file, ...file.others()]);
 }
 
 async function jobOf(files: readonly InputFile[], sources: Sources, options: Options, context: Context): Promise<Job> {

@@ -1,5 +1,5 @@
 import type { Context } from '@riffler/core';
-import { ByteWriter, instantiated, type ModulePort, productsOf } from '@riffler/formats';
+import { ByteWriter, instantiated, type ModulePort, Origins, productsOf } from '@riffler/formats';
 import type { Design } from '@riffler/netlist';
 import { instanceLines, stubLines } from './boxes.ts';
 import { identifier } from './identifiers.ts';
@@ -13,6 +13,7 @@ export function writeModule(given: Design, context: Context): Uint8Array {
   const design = instantiated(given, context.target);
   const scope = new Scope(design);
   const { network } = scope;
+  const origins = new Origins(design);
   const writer = new ByteWriter(128 * network.nodeCount + 4096);
   const write = (line: string): void => writer.line(`  ${line}`);
 
@@ -28,11 +29,13 @@ export function writeModule(given: Design, context: Context): Uint8Array {
     write(`assign ${scope.of(node)} = ${expression(node, scope)};`);
   }
   for (const { bit, node } of scope.aliases) write(`assign ${bit} = ${scope.of(node)};`);
+  for (const [node, name] of origins.aliases) write(`wire ${scope.claim(name, true)} = ${scope.of(node)};`);
   for (const register of design.registers) write(registerProcess(register, scope));
   simulatedStarts(design.registers, scope).forEach(write);
   const models = new Map(design.models.map((model) => [model.name, model]));
   design.boxes.forEach((box, index) => {
-    instanceLines(box, scope.instances[index], models.get(box.model), scope).forEach(write);
+    const traced = { ...box, attributes: origins.attributesOf(box) };
+    instanceLines(traced, scope.instances[index], models.get(box.model), scope).forEach(write);
   });
   writer.line('endmodule');
 

@@ -30,19 +30,22 @@ export class Scope {
     const sources = signalNames(design).inputs;
     this.bindPorts(named, design, sources);
 
-    const claim = (name: string, isInner: boolean = false): string => {
-      if (VERILOG_NAMES.legalise(name) === name) return identifier(namespace.fresh(name));
-      return identifier(isInner ? namespace.claimInner(name) : namespace.claim(name));
-    };
     const registered = new Set(design.registers.map(({ output }) => output));
     for (const [node, name] of [...sources.entries(), ...network.names]) {
-      this.nets[node] ??= claim(name, !registered.has(node));
+      this.nets[node] ??= this.claim(name, !registered.has(node));
     }
-    this.instances = design.boxes.map(({ name }, index) => claim(name ?? `cell${index}`));
-    this.clock = claim('clock');
+    this.instances = design.boxes.map(({ name }, index) => this.claim(name ?? `cell${index}`));
+    this.clock = this.claim('clock');
     const clockless = design.registers.some(({ clock }) => clock === undefined);
     this.ports = clockless ? [...named, { name: this.clock, direction: 'input', bits: [], signed: false }] : named;
     this.prefix = namespace.freePrefix();
+  }
+
+  /** An identifier that nothing else has, as near to `name` as can be. */
+  claim(name: string, isInner: boolean = false): string {
+    const { namespace } = this;
+    if (VERILOG_NAMES.legalise(name) === name) return identifier(namespace.fresh(name));
+    return identifier(isInner ? namespace.claimInner(name) : namespace.claim(name));
   }
 
   /** The net that a node drives. */
