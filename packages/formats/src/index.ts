@@ -8,9 +8,9 @@ export { type BoxPort, boxPorts, type ModulePort, modulePorts } from './writing/
 export { ByteWriter } from './writing/byte-writer.ts';
 export { instantiated } from './writing/instantiated.ts';
 export { NetNames, PLAIN_NAMES, throughWires } from './writing/net-names.ts';
-export { Origins } from './writing/origins.ts';
 export { PadNames } from './writing/pad-names.ts';
 export { productsOf } from './writing/products.ts';
+export { Origins } from './yosys/origins.ts';
 export { propertyValue, quoteText } from './yosys/properties.ts';
 export { readYosysNetlist } from './yosys/read-netlist.ts';
 export { cellOfRegister, type RegisterCell, registerCellInputs, registerOfCell } from './yosys/register-cells.ts';

@@ -1,6 +1,6 @@
 import { sourceMap } from '@riffler/core';
 import { type Design, type Location, type Properties, signalNames } from '@riffler/netlist';
-import { quoteText } from '../yosys/properties.ts';
+import { quoteText } from './properties.ts';
 
 /** What a netlist says of the hardware description behind a design. It says nothing if there was none. */
 export class Origins {
