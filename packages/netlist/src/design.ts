@@ -76,13 +76,24 @@ export interface Pin {
   readonly net?: string;
 }
 
+/** What the spelling of a parameter's value does not tell. */
+export type ParameterType = 'signed' | 'unsigned' | 'real' | 'text';
+
 /** An instance that riffler keeps as it is. */
 export interface Box {
   readonly name?: string;
   readonly model: string;
   readonly pins: readonly Pin[];
   readonly parameters?: Properties;
+  /** Where the source states them. Otherwise 32 bits are a signed integer, and other widths are unsigned. */
+  readonly parameterTypes?: readonly (readonly [name: string, type: ParameterType])[];
   readonly attributes?: Properties;
+  /** Ports that have no pins, because they are empty or all `x` and `z`. Each has its bits, the most significant first. */
+  readonly openPorts?: readonly {
+    readonly name: string;
+    readonly direction: Pin['direction'];
+    readonly bits: string;
+  }[];
   readonly location?: Location;
 }
 
@@ -90,6 +101,8 @@ export interface BoxModel {
   readonly name: string;
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
+  /** The ports that are not declared as `[n:0]`, with the indices of their most and least significant bits. */
+  readonly ranges?: readonly { readonly port: string; readonly left: number; readonly right: number }[];
   /** Combinational paths through the box, in LUT levels, which need not be whole. Other paths end at its pins. */
   readonly delays?: readonly { readonly from: string; readonly to: string; readonly levels: number }[];
 }

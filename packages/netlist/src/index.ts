@@ -2,7 +2,19 @@ export { Aig, isComplemented, literalOf, nodeOf, not, translate } from './aig.ts
 export { Annotation } from './annotation.ts';
 export { withRoom } from './columns.ts';
 export { hashNetwork, toAig, toNetwork } from './convert.ts';
-export type { Boundary, Box, BoxModel, Control, Design, Pin, Port, Properties, Register, SetReset } from './design.ts';
+export type {
+  Boundary,
+  Box,
+  BoxModel,
+  Control,
+  Design,
+  ParameterType,
+  Pin,
+  Port,
+  Properties,
+  Register,
+  SetReset,
+} from './design.ts';
 export { mapSignals, signalNames, withLogic } from './design.ts';
 export { type BuilderSource, DesignBuilder } from './design-builder.ts';
 export { DesignError, type Location, located, printable, RifflerError } from './errors.ts';

@@ -1,9 +1,11 @@
 // What the plugins that run other programs share. It needs Node, so they load it only when they run one.
 import { randomUUID } from 'node:crypto';
-import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { execa } from 'execa';
+import { filesNamed, findProgram } from './find.ts';
+
 
 const SHELL = '/bin/sh';
 
@@ -72,8 +74,12 @@ async function run(
   { cwd, env, seconds, print }: Launch,
   watch: (victim: number) => Promise<unknown>,
 ): Promise<Ending> {
-  const path = HAS_SHELL ? locate(command, cwd) : command;
-  if (typeof path !== 'string') return path;
+  // Behind the gate, or behind the cmd.exe of Windows, a missing program could not be told from one that failed.
+  const path = findProgram(command, { cwd });
+  if (path === undefined) {
+    const [blocked] = filesNamed(command, { cwd });
+    return blocked ? { kind: 'unstartable', reason: `${blocked} is not executable` } : { kind: 'missing' };
+  }
   const [file, ...words] = [...(HAS_SHELL ? [SHELL, ...GATE] : []), path, ...args];
   const program = execa(file, words, { cwd, env, detached: HAS_GROUPS, buffer: false, reject: false });
   if (program.pid === undefined) {
@@ -104,22 +110,7 @@ async function run(
 
 /** Whether a folder of the PATH has a program of this name. */
 export function isOnPath(name: string): boolean {
-  return [name, `${name}.exe`].some((file) => typeof locate(file, '.') === 'string');
-}
-
-/** The file that `command` names. Behind the gate, a missing program could not be told from one that failed. */
-function locate(command: string, cwd: string): string | Ending {
-  const folders = command.includes('/') ? [''] : (process.env.PATH ?? '/usr/bin:/bin').split(delimiter);
-  let ending: Ending = { kind: 'missing' };
-  for (const path of folders.map((folder) => resolve(cwd, folder, command)).filter(existsSync)) {
-    try {
-      accessSync(path, constants.X_OK);
-      if (statSync(path).isFile()) return path;
-    } catch {
-      ending = { kind: 'unstartable', reason: `${path} is not executable` };
-    }
-  }
-  return ending;
+  return findProgram(name) !== undefined;
 }
 
 function kill(victim: number): void {

@@ -95,19 +95,31 @@ export function modulePorts(design: Design): ModulePort[] {
     .sort((a, b) => positionOf(a) - positionOf(b));
 }
 
-/** A port of a box, with the pin on each bit from bit 0, or `undefined` where there is none. */
+/** A port of a box, with the pin on each bit from the least significant, or `undefined` where there is none. */
 export interface BoxPort {
   readonly name: string;
   readonly direction: Pin['direction'];
   readonly pins: readonly (Pin | undefined)[];
+  /** Unless it is declared as `[n:0]`. */
+  readonly range?: readonly [left: number, right: number];
 }
 
 /** The pins of a box with their buses regrouped. A pin that the model lists on both sides is `inout`. */
 export function boxPorts(box: Box, model: BoxModel | undefined): BoxPort[] {
   const directionOf = ({ name, direction }: Pin): Pin['direction'] =>
     direction === 'output' && model?.inputs.includes(name) && model.outputs.includes(name) ? 'inout' : direction;
-  return [...groupBy(box.pins, ({ name }) => busOfName(name)?.name ?? name)].flatMap(([name, members]) => {
+  const rangeOf = ({ name }: Pin): NonNullable<BoxModel['ranges']>[number] | undefined =>
+    model?.ranges?.find(({ port }) => port === name.replace(/\[-?\d+\]$/, ''));
+  const groups = groupBy(box.pins, (pin) => rangeOf(pin)?.port ?? busOfName(pin.name)?.name ?? pin.name);
+  return [...groups].flatMap(([name, members]): BoxPort[] => {
     const direction = directionOf(members[0]);
+    const declared = rangeOf(members[0]);
+    if (declared) {
+      const pins: (Pin | undefined)[] = [];
+      for (const pin of members) pins[Math.abs(Number(pin.name.slice(name.length + 1, -1)) - declared.right)] = pin;
+      const left = declared.right + (declared.left < declared.right ? 1 - pins.length : pins.length - 1);
+      return [{ name, direction, pins: [...pins], range: [left, declared.right] }];
+    }
     const byIndex = new Map(members.map((pin) => [busOfName(pin.name)?.index ?? -1, pin]));
     if (byIndex.has(-1) || members.some((pin) => directionOf(pin) !== direction)) {
       return members.map((pin) => ({ name: pin.name, direction: directionOf(pin), pins: [pin] }));

@@ -1,11 +1,12 @@
 import { type DesignBuilder, TruthTable } from '@riffler/netlist';
-import { type Bit, type Module, nameOfBit, property, type Wire } from './modules.ts';
+import { asksToStay, type Bit, type Module, nameOfBit, property, type Wire } from './modules.ts';
 
 /** The builder's nets for the bits of a flat module. */
 export class BitNets {
   readonly builder: DesignBuilder;
   private readonly names: Map<Bit, string> = new Map();
   private readonly initials: Map<Bit, 0 | 1> = new Map();
+  private readonly kept: Set<Bit> = new Set();
   private readonly nets: Map<Bit, number> = new Map();
   /** What the design reads from an `inout` port is the pad, which is another net than the one it drives. */
   private readonly pads: Map<Bit, number> = new Map();
@@ -28,6 +29,7 @@ export class BitNets {
         if (value === '0' || value === '1') this.initials.set(bits[position], value === '1' ? 1 : 0);
       }
     }
+    for (const bit of module.wires.filter(asksToStay).flatMap(({ bits }) => bits)) this.kept.add(bit);
     for (const bit of module.ports.flatMap(({ direction, bits }) => (direction === 'inout' ? bits : []))) {
       if (typeof bit === 'number') this.pads.set(bit, builder.freshNet(this.nameOf(bit)));
     }
@@ -44,6 +46,10 @@ export class BitNets {
 
   initialOf(bit: Bit): 0 | 1 | 'any' {
     return this.initials.get(bit) ?? 'any';
+  }
+
+  isKept(bit: Bit): boolean {
+    return this.kept.has(bit);
   }
 
   isPad(bit: Bit): boolean {

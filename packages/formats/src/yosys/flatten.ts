@@ -2,7 +2,7 @@ import { DesignError, type Location } from '@riffler/netlist';
 import { checkHierarchy } from '../reading/limits.ts';
 import { type Bit, type Cell, hasFlag, type Item, type Module, type Wire } from './modules.ts';
 
-function isBlackBox(module: Module): boolean {
+export function isBlackBox(module: Module): boolean {
   return hasFlag(module, 'blackbox') || hasFlag(module, 'whitebox');
 }
 

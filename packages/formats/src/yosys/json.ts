@@ -10,6 +10,15 @@ export class JsonObject extends Map<string, Json> {
 /** A netlist nests seven deep, so this bounds the recursion with room to spare. */
 const DEEPEST = 32;
 
+/** Yosys writes each byte of a character beyond ASCII as a negative number. An escaped backslash is passed over. */
+const SIGNED_BYTES = /\\\\|(?:\\uFFFFFF[\dA-F]{2})+/g;
+
+function decodeBytes(escapes: string): string {
+  if (escapes === '\\\\') return escapes;
+  const bytes = Uint8Array.from(escapes.split('\\uFFFFFF').slice(1), (digits) => Number.parseInt(digits, 16));
+  return new TextDecoder().decode(bytes);
+}
+
 /** Parses JSON with the block comments that `write_json -aig` adds. */
 export function parseJson(text: string, locate: (line: number) => Location): Json {
   const tokens = /\n|\/\*.*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[\w.+-]+|\S/g;
@@ -30,7 +39,7 @@ export function parseJson(text: string, locate: (line: number) => Location): Jso
   const scalar = (): Json => {
     let value: Json;
     try {
-      value = JSON.parse(token);
+      value = JSON.parse(token.includes('\\uFFFFFF') ? token.replace(SIGNED_BYTES, decodeBytes) : token);
     } catch {
       throw fault('a JSON value');
     }

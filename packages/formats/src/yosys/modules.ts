@@ -45,6 +45,13 @@ export function hasFlag({ attributes }: Item, name: string): boolean {
   return /[^0]/.test(property(attributes, name) ?? '');
 }
 
+/** Whether the item has `keep`, in any of the vendors' spellings. */
+export function asksToStay({ attributes }: Item): boolean {
+  return attributes.some(([name, value]) => KEEP.test(name) && !/^0*$|^"(0|false|no|off)"$/i.test(value));
+}
+
+const KEEP = /^(keep|syn_keep|syn_preserve|preserve|async_reg|dont_touch)$/i;
+
 /** The index of the bit at `position`, unless the wire is a scalar. */
 export function indexOfBit({ bits, offset, upto }: Wire, position: number): number | undefined {
   if (bits.length === 1 && offset === 0) return undefined;

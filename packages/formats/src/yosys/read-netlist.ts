@@ -12,10 +12,20 @@ import { addCover } from '../reading/gates.ts';
 import { declaredPorts } from '../writing/buses.ts';
 import { BitNets } from './bit-nets.ts';
 import { addBoxes } from './boxes.ts';
-import { flatten, topOf } from './flatten.ts';
+import { flatten, isBlackBox, topOf } from './flatten.ts';
 import { type GateCell, gateCells } from './gate-cells.ts';
 import { parseJson } from './json.ts';
-import { type Bit, type Cell, type Item, indexOfBit, type Module, modulesOf, nameOfBit, property } from './modules.ts';
+import {
+  asksToStay,
+  type Bit,
+  type Cell,
+  type Item,
+  indexOfBit,
+  type Module,
+  modulesOf,
+  nameOfBit,
+  property,
+} from './modules.ts';
 import { propertyValue } from './properties.ts';
 import { registerCellInputs, registerOfCell } from './register-cells.ts';
 import { sourceMapOf } from './source-map.ts';
@@ -28,12 +38,19 @@ export interface NetlistSource extends BuilderSource {
   choose(places: readonly Location[]): Location | undefined;
   /** Default: the module that Yosys marked as the top. */
   readonly top?: string;
+  /** Whether to leave out assertions and `$display`, which no device has. */
+  readonly dropsChecks?: boolean;
 }
+
+/** Starts the name of a module that Yosys has parsed but not elaborated. */
+const ABSTRACT = '$abstract\\';
+const CHECK = /^\$(print|check|assert|assume|cover|live|fair)$/;
 
 /** Reads what Yosys's `write_json` wrote. Gates and registers are understood, and other cells become boxes. */
 export function readYosysNetlist(text: string, source: NetlistSource): Design {
   const modules = modulesOf(parseJson(text, source.locate), source.locate);
-  const top = source.top === undefined ? topOf(modules) : modules.get(source.top);
+  const top =
+    source.top === undefined ? topOf(modules) : (modules.get(source.top) ?? modules.get(ABSTRACT + source.top));
   if (!top) {
     const wanted = source.top === undefined ? 'with a body' : `named ${source.top}`;
     throw new DesignError(`there is no module ${wanted}`, source.locate(1));
@@ -44,7 +61,10 @@ export function readYosysNetlist(text: string, source: NetlistSource): Design {
     if (!locations.has(src)) locations.set(src, source.choose(placesIn(src)));
     return locations.get(src);
   };
-  const module = flatten(top, modules, (item) => placeOf(item) ?? source.locate(item.line));
+  const locateItem = (item: Item): Location => placeOf(item) ?? source.locate(item.line);
+  const flat = flatten(top, modules, locateItem);
+  refuseEmpty(flat, modules, locateItem);
+  const module = source.dropsChecks ? { ...flat, cells: flat.cells.filter(({ type }) => !CHECK.test(type)) } : flat;
   // Yosys gives some cells no line, such as gate primitives, but the wires that they drive have one.
   const wires = new Map(module.wires.flatMap((wire) => (wire.hidden ? [] : wire.bits.map((bit) => [bit, wire]))));
   const sourceOf = (item: Item | Cell): Location | undefined => {
@@ -55,6 +75,21 @@ export function readYosysNetlist(text: string, source: NetlistSource): Design {
   const design = reader.read(modules);
   const map = sourceMapOf(design, module, reader.nets, sourceOf);
   return [...locations.values()].some(Boolean) ? sourceMap.set(design, map) : design;
+}
+
+/** These would give an empty netlist, or one with a hole, which is never what was meant. */
+function refuseEmpty(top: Module, modules: ReadonlyMap<string, Module>, locate: (item: Item) => Location): void {
+  const unelaborated = top.cells.find(({ type }) => !modules.has(type) && modules.has(ABSTRACT + type));
+  if (unelaborated || top.name.startsWith(ABSTRACT)) {
+    const name = unelaborated?.type ?? top.name.slice(ABSTRACT.length);
+    const advice = 'run hierarchy -top in Yosys before write_json';
+    throw new DesignError(`module ${name} is not elaborated; ${advice}`, locate(unelaborated ?? top));
+  }
+  if (isBlackBox(top)) throw new DesignError(`the top module ${top.name} is a black box`, locate(top));
+  if (top.ports.length === 0 && top.cells.length === 0) {
+    const advice = 'if it is a test bench, name the design as the top';
+    throw new DesignError(`the top module ${top.name} has no ports, so nothing is left of it; ${advice}`, locate(top));
+  }
 }
 
 function placesIn(src: string): Location[] {
@@ -150,6 +185,7 @@ class ModuleReader {
         name: nets.nameOf(output) ?? `register$${builder.registers.length}`,
         ...registerOfCell(type, (pin) => (pin === 'Q' ? nets.drive(output) : nets.read(bit(pin))), builder),
         initial: nets.initialOf(output),
+        ...((nets.isKept(output) || asksToStay(cell)) && { keep: true }),
         location: this.locate(cell),
       });
     } else return type === '$scopeinfo';

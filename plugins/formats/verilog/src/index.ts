@@ -20,7 +20,7 @@ RIFFLER_NO_STUBS is defined or it is a primitive of the target.`,
     hooks.input.tapPromise('verilog', async (file, context) => {
       if (!file.matches(VERILOG)) return undefined;
       const { readVerilog } = await import('./read/elaborate.ts');
-      return readVerilog(file, options, context);
+      return (await readVerilog(file, options, context)).design;
     });
     hooks.output.tap('verilog', ({ design }, file, context) =>
       file.matches(VERILOG) ? writeModule(design, context) : undefined,

@@ -13,7 +13,7 @@ import {
 } from '@riffler/netlist';
 
 /** A net's number, or a constant. */
-export type Bit = number | '0' | '1' | 'x';
+export type Bit = number | '0' | '1' | 'x' | 'z';
 
 type Connection = readonly [port: string, direction: Pin['direction'], bits: readonly Bit[]];
 
@@ -142,6 +142,8 @@ export class CellList {
       });
       return [name, direction, bits];
     });
+    for (const { name, direction, bits } of box.openPorts ?? [])
+      connections.push([name, direction, [...bits].reverse() as Bit[]]);
     this.add(box.model, connections, { ...box, attributes: this.origins.attributesOf(box) });
   }
 

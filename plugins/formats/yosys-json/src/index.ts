@@ -17,11 +17,12 @@ Attributes of modules, nets, gates and registers are dropped, except for start v
     top: z.string().optional().describe('The module to read; by default the one that Yosys marked as the top'),
   }),
   apply(hooks, { top }) {
-    hooks.input.tap('yosys-json', (file, { warn }) => {
+    hooks.input.tap('yosys-json', (file, { warn, target }) => {
       if (!file.matches(NETLIST)) return undefined;
       return readYosysNetlist(file.text(), {
         top,
         warn,
+        dropsChecks: target.elaboration !== undefined || target.check !== undefined,
         // Finding the text of a line takes time, and the lines of JSON say little.
         locate: (line) => ({ file: file.path, line }),
         choose: (places) => places.findLast((place) => !/\/share\/(yosys\/)?.*\.v$/.test(place.file)),

@@ -1,117 +1,77 @@
 import type { Context, InputFile } from '@riffler/core';
 import { readYosysNetlist } from '@riffler/formats';
-import { type Design, DesignError, type Location } from '@riffler/netlist';
+import { type Design, DesignError } from '@riffler/netlist';
 import { refuseLostArguments } from './inout-tasks.ts';
-import { messagesOf, missingFile } from './messages.ts';
 import { withModuleStarts } from './module-starts.ts';
 import type { Options } from './options.ts';
-import { elaborationScript, hierarchyScript, type Job, RESULT } from './script.ts';
-import { Sources } from './sources.ts';
+import { Instances } from './rtlil/boxes.ts';
+import { Editor } from './rtlil/editor.ts';
+import { keepWires, warnOfFlattening } from './rtlil/keep.ts';
+import { Nets } from './rtlil/nets.ts';
+import { settlePriorities } from './rtlil/priority.ts';
+import { PAD_DRIVER_MODULE, Resolution } from './rtlil/resolution.ts';
+import { restoreZ } from './rtlil/restore-z.ts';
+import { FLAT, flatteningScript, gatesScript, hierarchyScript, KEPT, RESULT } from './script.ts';
+import { Session } from './session.ts';
 
-/** Stands in the script for a top module whose own name is not fit for one. */
-const TOP_ALIAS = 'riffler$top';
-const DEFINES = 'defines.v';
+/** A design with what it was made from. */
+export interface Reading {
+  readonly design: Design;
+  readonly session: Session;
+  /** The flat design in RTLIL, before any optimisation. */
+  readonly flat: string;
+}
 
-/** Has Yosys elaborate `file` and the flow's other inputs. */
-export async function readVerilog(file: InputFile, options: Options, context: Context): Promise<Design> {
-  const sources = new Sources(file, [options.includes].flat());
-  const job = await jobOf([file, ...file.others()], sources, options, context);
-  const whole: Location = { file: file.path };
-
-  const run = async (script: (job: Job) => string[], top: string | undefined): Promise<string> => {
-    const { runYosys } = await import('./yosys.ts');
-    const aliased = top !== undefined && !/^[A-Za-z_][\w$]*$/.test(top);
-    const commands = script({ ...job, top: aliased ? TOP_ALIAS : top });
-    for (;;) {
-      const files = new Map([[DEFINES, definesText(options)], ...Object.entries(job.elaboration.files ?? {})]);
-      for (const [path, text] of sources.copies) files.set(path, aliased ? withAlias(text, top) : text);
-      const { log, result } = await runYosys(options.yosys, commands, files, RESULT);
-      const missing = missingFile(log);
-      if (missing !== undefined && (await sources.supply(missing))) continue;
-      const messages = messagesOf(
-        log.replaceAll(TOP_ALIAS, () => top ?? ''),
-        sources,
-      );
-      const error = messages.find(({ severity }) => severity === 'error');
-      if (error) throw new DesignError(error.text, error.location ?? sources.mention(missing ?? '\n') ?? whole);
-      if (result === undefined)
-        throw new DesignError(`Yosys stopped without a result: ${log.trim().slice(-300)}`, whole);
-      for (const { text, location } of messages) context.warn(text, location ?? whole);
-      return result;
-    }
-  };
-
-  let { top } = options;
-  if (top === undefined && Object.keys(options.parameters).length > 0) {
-    [top] = Object.keys(JSON.parse(await run(hierarchyScript, undefined)).modules);
+/**
+ * Has Yosys elaborate `file` and the flow's other inputs. Yosys runs twice. Between the runs, while the flat design
+ * still says what the source does, riffler settles what Yosys would lose without a word.
+ */
+export async function readVerilog(file: InputFile, options: Options, context: Context): Promise<Reading> {
+  const session = await Session.open(file, options, context);
+  const { places, sources } = session;
+  if (session.top === undefined && Object.keys(options.parameters).length > 0) {
+    const { results } = await session.run(hierarchyScript(session.job), [RESULT]);
+    [session.top] = Object.keys(JSON.parse(results[0]).modules);
   }
-  const design = readYosysNetlist(await run(elaborationScript, top), {
-    warn: context.warn,
-    locate: () => whole,
-    choose: (places) => {
-      // Flattening adds the lines of the instances around a cell, in no fixed order.
-      const known = places.flatMap(({ file: path, line = 0 }) => sources.locate(path, line) ?? []);
-      return known.find(({ text = '' }) => /\b(always|assign)|[^<>=!]=[^=]|<=/.test(text)) ?? known.at(-1);
-    },
-  });
+  const { module, kept, hasZ } = await flatten(session);
   // By now every included file is known.
   await refuseLostArguments(sources, options.yosys);
-  // `src` would name the copies, and `location` says the same.
-  const boxes = design.boxes.map((box) => ({
-    ...box,
-    attributes: box.attributes?.filter(([name]) => !['src', 'hdlname', 'module_not_derived'].includes(name)),
-  }));
-  return withModuleStarts({ ...design, name: top ?? design.name, boxes }, [file, ...file.others()]);
+  const isPrimitive = (type: string): boolean =>
+    context.target.elaboration?.primitivePrefixes?.some((prefix) => type.startsWith(prefix)) ?? false;
+  const nets = new Nets(module);
+  const instances = new Instances(module, places);
+  await instances.supplyFiles(module, sources, isPrimitive);
+  new Resolution(module, nets, places, hasZ).apply();
+  settlePriorities(module);
+  warnOfFlattening(kept, module, places);
+  keepWires(module, nets, places);
+
+  const flat = module.text() + PAD_DRIVER_MODULE;
+  const { results } = await session.run(gatesScript(session.job), [RESULT], { [FLAT]: flat });
+  const design = readYosysNetlist(results[0], {
+    warn: context.warn,
+    locate: () => places.whole,
+    choose: (candidates) => places.choose(candidates),
+  });
+  const boxes = instances.complete(design.boxes, isPrimitive);
+  const named = withModuleStarts({ ...design, name: session.top ?? design.name, boxes }, [file, ...file.others()]);
+  return { design: named, session, flat };
 }
 
-async function jobOf(files: readonly InputFile[], sources: Sources, options: Options, context: Context): Promise<Job> {
-  const read = new Map([[DEFINES, false]]);
-  for (const file of packagesFirst(files))
-    read.set(await sources.add(file), options.systemVerilog || /\.svh?(\.gz)?$/i.test(file.path));
-  const text = [...sources.copies.values()].join('');
-  return {
-    sources: [...read].map(([path, systemVerilog]) => ({ path, systemVerilog })),
-    top: undefined,
-    parameters: options.parameters,
-    hasTriStates: /[=:?][\s{\w]*'[bhod]?z/i.test(text),
-    hasOneModule: text.split(/\bendmodule\b/).length === 2,
-    elaboration: context.target.elaboration ?? {},
-  };
-}
-
-/** Yosys must read a package before its users, which `rtl/*.sv` does not see to. Other files keep their order. */
-function packagesFirst(files: readonly InputFile[]): InputFile[] {
-  const namesIn = (file: InputFile, pattern: RegExp): string[] =>
-    Array.from(file.text().matchAll(pattern), ([, name]) => name);
-  const homes = new Map(
-    files.flatMap((file) => namesIn(file, /^[ \t]*package\s+(\w+)\s*;/gm).map((name) => [name, file] as const)),
-  );
-  const ordered = new Set<InputFile>();
-  const entered = new Set<InputFile>();
-  const pending = files.toReversed();
-  for (let file = pending.at(-1); file; file = pending.at(-1)) {
-    entered.add(file);
-    const needed = namesIn(file, /\b(\w+)::/g)
-      .map((name) => homes.get(name))
-      .find((home) => home && !entered.has(home));
-    if (needed) pending.push(needed);
-    else {
-      ordered.add(file);
-      pending.pop();
-    }
+async function flatten(session: Session): Promise<{ module: Editor; kept: string; hasZ: boolean }> {
+  const { job, sources, places } = session;
+  const first = await session.run(flatteningScript(job, false), [FLAT, KEPT]);
+  if (!/^attribute \\top 1\r?$/m.test(first.results[0])) {
+    const advice = 'a module that is empty or marked as a black box cannot be the top';
+    throw new DesignError(`there is no module to synthesise; ${advice}`, sources.mention('module') ?? places.whole);
   }
-  return [...ordered];
-}
-
-function definesText({ defines }: Options): string {
-  return Object.entries(defines)
-    .filter(([, value]) => value !== false)
-    .map(
-      ([name, value]) => `\`define ${name} ${value === true ? 1 : String(value).replace(/\s*[\r\n]\s*|\\$/g, ' ')}\n`,
-    )
-    .join('');
-}
-
-function withAlias(text: string, top: string): string {
-  return text.replace(/\\(\S+)/g, (whole, name) => (name === top ? TOP_ALIAS : whole));
+  // Only the parser knows whether a `z` is a value, or a wildcard of `casez`.
+  const hasZ =
+    /support for tri-state/.test(first.log) ||
+    Object.values(job.parameters).some((value) => /'s?b.*z/i.test(String(value))) ||
+    [...sources.copies.keys()].some((path) => /\b(buf|not)if[01]\b/.test(sources.code(path)));
+  const { results } = hasZ ? await session.run(flatteningScript(job, true), [FLAT, KEPT, RESULT]) : first;
+  const module = new Editor(results[0]);
+  if (hasZ) restoreZ(module, results[2]);
+  return { module, kept: results[1], hasZ };
 }

@@ -2,6 +2,7 @@ import { DesignError } from '@riffler/netlist';
 import type { Options } from './options.ts';
 import { RESULT } from './script.ts';
 import type { Sources } from './sources.ts';
+import { runYosys } from './yosys.ts';
 
 const PROBE = `module probe (output reg y);
   task raise(inout v); v = 1; endtask
@@ -14,8 +15,8 @@ endmodule
  * if a design has such a task, the Yosys at hand is tried on a small one.
  */
 export async function refuseLostArguments(sources: Sources, kind: Options['yosys']): Promise<void> {
-  for (const [path, text] of sources.copies) {
-    const code = text.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?\*\//g, (skipped) => skipped.replace(/.+/g, ' '));
+  for (const path of sources.copies.keys()) {
+    const code = sources.code(path);
     let isInTask = false;
     for (const { 0: word, index } of code.matchAll(/\b(?:task|endtask|inout)\b/g)) {
       if (word !== 'inout') isInTask = word === 'task';
@@ -30,8 +31,7 @@ export async function refuseLostArguments(sources: Sources, kind: Options['yosys
 }
 
 async function passesArgumentsBack(kind: Options['yosys']): Promise<boolean> {
-  const { runYosys } = await import('./yosys.ts');
   const commands = ['read_verilog probe.v', 'proc', 'opt', `write_json ${RESULT}`];
-  const { result } = await runYosys(kind, commands, new Map([['probe.v', PROBE]]), RESULT);
-  return result !== undefined && JSON.parse(result).modules.probe.ports.y.bits[0] === '1';
+  const { results } = await runYosys(kind, commands, new Map([['probe.v', PROBE]]), [RESULT]);
+  return results !== undefined && JSON.parse(results[0]).modules.probe.ports.y.bits[0] === '1';
 }

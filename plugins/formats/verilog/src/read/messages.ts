@@ -9,13 +9,17 @@ export interface Message {
 
 /** Warnings that tell of Yosys's ways and not of the design, or that riffler makes itself with more to say. */
 const NOISE =
-  /limited support for tri-state|with list of registers|did not match|didn't match|logic loop|translate_off|comments?\b.*attribute|_case' comments|ignoring module|Complex async reset|Async reset value|fsm_encoding|System task `\$(display|write)/i;
+  /limited support for tri-state|with list of registers|did not match|didn't match|logic loop|translate_off|comments?\b.*attribute|_case' comments|ignoring module|Complex async reset|Replacing floating point|System task `\$(display|write)/i;
 
 /** What to do about an error, by its text and then its line. */
 const ADVICE: readonly (readonly [message: RegExp, line: RegExp, advice: string])[] = [
   [/^Can't open include file/, /^/, 'name its folder with --set verilog.includes=<folder>'],
   [/^System task .* outside initial block/, /^/, 'put it between `ifndef SYNTHESIS and `endif'],
-  [/^syntax error/, /\bimport\s+\w+\s*::/, 'Yosys cannot import a package here, so write its names as package::name'],
+  [
+    /^syntax error/,
+    /\bimport\s+\w+\s*::/,
+    'Yosys cannot import a package here, so write its names as package::name, or convert the sources with sv2v',
+  ],
   [/TOK_PACKAGESEP/, /^/, 'is the file with the package among the inputs?'],
 ];
 const SYSTEM_VERILOG = /\b(logic|always_(ff|comb|latch)|typedef|package|interface)\b/;
@@ -25,7 +29,9 @@ function withAdvice(text: string, { file = '', text: line = '' }: Partial<Locati
     return `${text}; if this is SystemVerilog, name the file .sv or use --set verilog.systemVerilog=true`;
   }
   const advice = ADVICE.find(([message, source]) => message.test(text) && source.test(line))?.[2];
-  return advice ? `${text}; ${advice}` : text;
+  if (advice) return `${text}; ${advice}`;
+  const isBeyond = text.startsWith('syntax error') && /\.svh?$/i.test(file);
+  return isBeyond ? `${text}; Yosys reads only a part of SystemVerilog, and sv2v converts the rest` : text;
 }
 
 /** The errors and warnings in Yosys's log, placed in the user's files. */
@@ -37,7 +43,7 @@ export function messagesOf(log: string, sources: Sources): Message[] {
     // Failing a line, the name at fault: the last part of a wire's, or else the first that is quoted.
     const [, name] =
       /(?:[Ww]ire|drivers for|signal) [^\s.]*\.\\?(?:\S+\.)?([A-Za-z_][\w$]*)/.exec(body) ??
-      /`\\([^']+)'/.exec(body) ??
+      /`\\(?:[^'\s]+\.)?([^'\s]+)[^']*'/.exec(body) ??
       /^System task `(\$\w+)'/.exec(body) ??
       [];
     const given = sources.locate(path ?? innerPath, Number(line ?? innerLine));

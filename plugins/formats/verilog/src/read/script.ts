@@ -1,21 +1,24 @@
 import type { Elaboration } from '@riffler/core';
 import type { Options } from './options.ts';
+import { PORT_MARK } from './rtlil/parse.ts';
+import { PAD_DRIVER } from './rtlil/resolution.ts';
 
 /** What a script is made from. Only names that riffler chose or checked get this far. */
 export interface Job {
   readonly sources: readonly { readonly path: string; readonly systemVerilog: boolean }[];
   readonly top: string | undefined;
   readonly parameters: Options['parameters'];
-  readonly hasTriStates: boolean;
   /** Yosys takes an empty module for a black box, which the only module cannot be. */
   readonly hasOneModule: boolean;
   readonly elaboration: Elaboration;
 }
 
 export const RESULT: string = 'result.json';
+export const FLAT: string = 'flat.il';
+export const KEPT: string = 'kept.il';
 
 /** A value as a sized literal, so that no text of the user's is ever part of a command. */
-function literal(value: Options['parameters'][string]): string {
+export function literal(value: Options['parameters'][string]): string {
   if (typeof value === 'string') {
     if (/^(\d+|\d*'s?([bB][01xz_]+|[oO][0-7_]+|[dD][\d_]+|[hH][\da-fA-F_]+))$/.test(value)) return value;
     const bytes = new TextEncoder().encode(value || '\0');
@@ -42,27 +45,53 @@ export function hierarchyScript(job: Job): string[] {
   return [...reading(job), 'proc', `json -o ${RESULT} A:top`];
 }
 
-/** Turns the sources into gates, one-bit registers and what the target keeps. It maps no logic, and never calls ABC. */
-export function elaborationScript(job: Job): string[] {
-  const { operators = [], memories = [], arithmetic = [], gates = [] } = job.elaboration;
+/**
+ * Flattens the design, and stops short of making its registers, since that is where Yosys 0.23 loses the order of their
+ * controls. It optimises nothing. With `hasZ` it makes no ROMs, and also writes the JSON that `restoreZ` needs.
+ */
+export function flatteningScript(job: Job, hasZ: boolean): string[] {
+  const steps = [
+    'clean',
+    'rmdead',
+    'prune',
+    'init',
+    'arst',
+    ...(hasZ ? [] : ['rom']),
+    'mux',
+    'dlatch',
+    'memwr',
+    'clean',
+  ];
   return [
     ...reading(job),
-    'proc',
+    ...steps.map((step) => `proc_${step}`),
+    `dump -o ${KEPT} a:keep a:keep_hierarchy %u c:* %i A:keep_hierarchy %C %u`,
     'setattr -unset keep_hierarchy',
     'setattr -mod -unset keep_hierarchy',
+    `setattr -set ${PORT_MARK} 1 x:*`,
     'flatten',
     'delete t:$assert t:$assume t:$cover t:$live t:$fair t:$check t:$print t:$scopeinfo',
-    // `tribuf` sees a z only in a two-way multiplexer, and joins drivers only of exactly the same bits.
-    ...(job.hasTriStates ? ['opt_clean', 'techmap -map +/pmux2mux.v o:* %a %ci2 t:$pmux %i'] : []),
-    'tribuf',
-    'simplemap t:$tribuf',
-    'tribuf -merge',
-    'deminout',
+    `write_rtlil ${FLAT}`,
+    ...(hasZ ? ['proc_dff', 'proc_clean', 'insbuf', `json -o ${RESULT} A:top`] : []),
+  ];
+}
+
+/**
+ * Turns the flat design into gates, one-bit registers and what the target keeps. It maps no logic, and never calls ABC.
+ * It leaves out `fsm`, whose new codes lose a machine's start value and its way back from an unused state.
+ */
+export function gatesScript({ elaboration }: Job): string[] {
+  const { operators = [], memories = [], arithmetic = [], gates = [] } = elaboration;
+  return [
+    `read_rtlil ${FLAT}`,
+    'proc_dff',
+    'proc_clean',
+    // Yosys merges equal registers unless the cells themselves are kept.
+    'setattr -set keep 1 a:keep w:* %i %ci1:+[Q] t:$*ff* t:$*latch* %u %i',
     'opt_expr',
     'opt_clean',
     'check',
     'opt -nodffe -nosdff',
-    'fsm',
     'opt',
     'wreduce',
     'peepopt',
@@ -82,6 +111,7 @@ export function elaborationScript(job: Job): string[] {
     'opt -fast',
     ...gates,
     'opt_clean',
+    `chtype -map ${PAD_DRIVER} $_TBUF_`,
     'blackbox =A:whitebox',
     'hierarchy -purge_lib',
     `write_json ${RESULT}`,

@@ -53,6 +53,19 @@ export class Sources {
     return found !== undefined;
   }
 
+  /** Copies the file `name`, which a parameter in the copy `from` names, and gives the new copy's path. */
+  async addNamed(name: string, from: string = ''): Promise<string | undefined> {
+    const near = this.originals.get(from);
+    const found = await this.find(name, [...(near ? [near] : []), ...this.originals.values()]);
+    return found && this.add(found);
+  }
+
+  /** The lines of a copy without their comments and strings. */
+  code(path: string): string {
+    const skipped = /"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?\*\//g;
+    return this.copies.get(path)?.replace(skipped, (text) => text.replace(/.+/g, ' ')) ?? '';
+  }
+
   /** The user's file and line for a line of a copy. */
   locate(path: string, line: number): Location | undefined {
     const file = this.originals.get(path);

@@ -1,19 +1,25 @@
 import { type BoxPort, boxPorts, propertyValue, quoteText } from '@riffler/formats';
-import type { Box, BoxModel, Design, Pin } from '@riffler/netlist';
+import type { Box, BoxModel, Design, ParameterType, Pin } from '@riffler/netlist';
 import { identifier } from './identifiers.ts';
 import type { Scope } from './scope.ts';
 
 const TRI_STATE = '$_TBUF_';
 
-function literal(spelling: string): string {
+function literal(spelling: string, type?: ParameterType): string {
   const value = propertyValue(spelling);
-  // Yosys hands a real number over as text with six decimals.
-  if ('text' in value) return /^-?\d+\.\d{6}$/.test(value.text) ? value.text : quoteText(value.text);
+  if ('text' in value) {
+    // Yosys's JSON has a real number as text with six decimals.
+    const isReal = type === undefined ? value.real || /^-?\d+\.\d{6}$/.test(value.text) : type === 'real';
+    return isReal ? value.text : quoteText(value.text);
+  }
   const { bits } = value;
-  if (/[xz]/.test(bits)) return `${bits.length}'b${bits}`;
-  // A plain number is a signed integer, which is what 32 bits nearly always were.
-  if (bits.length === 32) return String(Number.parseInt(bits, 2) | 0).replace('-2147483648', "32'h80000000");
-  return `${bits.length}'h${BigInt(`0b${bits}`).toString(16)}`;
+  const size = `${bits.length}'${type === 'signed' ? 's' : ''}`;
+  if (/[xz]/.test(bits)) return `${size}b${bits}`;
+  const number = BigInt(`0b${bits}`);
+  if (bits.length !== 32) return `${size}h${number.toString(16)}`;
+  if (type === 'unsigned') return `32'd${number}`;
+  // A plain number is a signed integer.
+  return String(BigInt.asIntN(32, number)).replace('-2147483648', "32'sh80000000");
 }
 
 /** The lines that instantiate a box. */
@@ -34,7 +40,10 @@ export function instanceLines(box: Box, name: string, model: BoxModel | undefine
     return `.${identifier(port)}(${nets.length === 1 ? nets[0] : `{${nets.join(', ')}}`})`;
   });
   const attributes = (box.attributes ?? []).map(([key, value]) => `${identifier(key)} = ${literal(value)}`);
-  const parameters = (box.parameters ?? []).map(([key, value]) => `.${identifier(key)}(${literal(value)})`);
+  const types = new Map(box.parameterTypes);
+  const parameters = (box.parameters ?? []).map(
+    ([key, value]) => `.${identifier(key)}(${literal(value, types.get(key))})`,
+  );
   if (attributes.length > 0) lines.push(`(* ${attributes.join(', ')} *)`);
   const overrides = parameters.length > 0 ? ` #(${parameters.join(', ')})` : '';
   return [...lines, `${identifier(box.model)}${overrides} ${name} (${connections.join(', ')});`];
@@ -57,8 +66,8 @@ export function stubLines(design: Design, isDeclared: (model: string) => boolean
     `(* blackbox *) module ${identifier(name)} (${[...ports.keys()].map(identifier).join(', ')});`,
     ...[...parameters].map((parameter) => `  parameter ${identifier(parameter)} = 0;`),
     ...[...ports.values()].map(
-      ({ name: port, direction, pins }) =>
-        `  ${direction} ${pins.length > 1 ? `[${pins.length - 1}:0] ` : ''}${identifier(port)};`,
+      ({ name: port, direction, pins, range = pins.length > 1 ? [pins.length - 1, 0] : undefined }) =>
+        `  ${direction} ${range ? `[${range.join(':')}] ` : ''}${identifier(port)};`,
     ),
     'endmodule',
   ]);
