@@ -9,7 +9,7 @@ export interface Message {
 
 /** Warnings that tell of Yosys's ways and not of the design, or that riffler makes itself with more to say. */
 const NOISE =
-  /limited support for tri-state|with list of registers|did not match|didn't match|logic loop|translate_off|comments?\b.*attribute|_case' comments|ignoring module|Complex async reset|Replacing floating point|System task `\$(display|write)/i;
+  /limited support for tri-state|with list of registers|did not match|didn't match|logic loop|translate_off|comments?\b.*attribute|_case' comments|ignoring module|Complex async reset|Replacing floating point|Resizing cell port \S+\.\d+\.\d+\.|System task `\$(display|write)/i;
 
 /** What to do about an error, by its text and then its line. */
 const ADVICE: readonly (readonly [message: RegExp, line: RegExp, advice: string])[] = [

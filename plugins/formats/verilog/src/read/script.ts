@@ -69,6 +69,8 @@ export function flatteningScript(job: Job, hasZ: boolean): string[] {
     'setattr -unset keep_hierarchy',
     'setattr -mod -unset keep_hierarchy',
     `setattr -set ${PORT_MARK} 1 x:*`,
+    // Otherwise a cell would have the lines of the instances above it beside its own.
+    'setattr -unset src * %C',
     'flatten',
     'delete t:$assert t:$assume t:$cover t:$live t:$fair t:$check t:$print t:$scopeinfo',
     `write_rtlil ${FLAT}`,
