@@ -35,14 +35,14 @@ function withAdvice(text: string, { file = '', text: line = '' }: Partial<Locati
 }
 
 /** The errors and warnings in Yosys's log, placed in the user's files. */
-export function messagesOf(log: string, sources: Sources): Message[] {
+export function messagesOf(log: string, sources: Sources, memoryAdvice?: string): Message[] {
   return [...log.matchAll(/^(?:(.*?):(\d+)[\d.-]*: )?(ERROR|Warning): (.*(?:\n[ \t].*)*)/gm)].flatMap((match) => {
     const [, path, line, kind, body] = match;
     if (kind === 'Warning' && NOISE.test(body)) return [];
     const [, innerPath, innerLine] = /(riffler\/(?:d\/)+source\d+\.v):(\d+)/.exec(body) ?? [];
     // Failing a line, the name at fault: the last part of a wire's, or else the first that is quoted.
     const [, name] =
-      /(?:[Ww]ire|drivers for|signal) [^\s.]*\.\\?(?:\S+\.)?([A-Za-z_][\w$]*)/.exec(body) ??
+      /(?:[Ww]ire|drivers for|signal|for memory) [^\s.]*\.\\?(?:\S+\.)?([A-Za-z_][\w$]*)/.exec(body) ??
       /`\\(?:[^'\s]+\.)?([^'\s]+)[^']*'/.exec(body) ??
       /^System task `(\$\w+)'/.exec(body) ??
       [];
@@ -54,6 +54,8 @@ export function messagesOf(log: string, sources: Sources): Message[] {
       .replace(/[.:!]$/, '');
     // Yosys would go on, and pick one of the drivers.
     const fatal = kind === 'ERROR' || /^multiple conflicting drivers|^Driver-driver conflict/i.test(text);
+    if (memoryAdvice && text.startsWith('no valid mapping found for memory'))
+      return { severity: 'error', text: `${text}; ${memoryAdvice}`, location };
     return { severity: fatal ? 'error' : 'warning', text: fatal ? withAdvice(text, location) : text, location };
   });
 }

@@ -73,6 +73,7 @@ export class Session {
       const messages = messagesOf(
         log.replaceAll(TOP_ALIAS, () => this.top ?? ''),
         sources,
+        context.target.elaboration?.memoryAdvice,
       );
       const error = messages.find(({ severity }) => severity === 'error');
       if (error) throw new DesignError(error.text, error.location ?? sources.mention(missing ?? '\n') ?? whole);
