@@ -118,7 +118,7 @@ export class Enables {
   /** The output of a register beside that of `bit`. Where registers start at 0, a net without a start value floats. */
   private storedEnable(bit: number): number {
     const { module } = this;
-    const [stored] = module.addWire(1, module.nameBeside(bit, 'enable'));
+    const [stored] = module.addWire(1, module.nameBeside(bit, 'driven'));
     const start = module.startOf(bit);
     if (start !== 'x') module.setStart(stored, this.ofBit(start));
     return stored;

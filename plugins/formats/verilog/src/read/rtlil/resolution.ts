@@ -141,7 +141,7 @@ export class Resolution {
     const { module } = this;
     if (driver.kind === 'port') return driver.bit;
     const stores = driver.kind === 'process' || (driver.kind === 'cell' && driver.cell.type === '$dlatch');
-    const [own] = module.addWire(1, stores ? module.nameBeside(driver.bit, 'data') : undefined);
+    const [own] = module.addWire(1, stores ? module.nameBeside(driver.bit, 'value') : undefined);
     for (const { signal, position } of driver.ends) module.rewire(signal, position, own);
     if (stores) module.setStart(own, module.startOf(driver.bit));
     return driver.kind === 'assignment' ? driver.source : own;
