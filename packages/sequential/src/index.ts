@@ -1,13 +1,16 @@
+export { findCorrespondence, inductionFault } from './correspondence/induction.ts';
+export { withReplacements } from './correspondence/merging.ts';
+export { TransitionSystem } from './correspondence/system.ts';
+export { registerBehaviour } from './registers/behaviour.ts';
 export { legalizeRegisters } from './registers/legalize.ts';
 export { onImplicitClock } from './registers/one-clock.ts';
 export { registerFault } from './registers/rules.ts';
 export {
+  type CorrespondenceWitness,
+  correspondenceWitness,
   type EncodingWitness,
   encodingWitness,
-  type RegisterLeader,
-  type RemovalWitness,
   type RetimingWitness,
-  removalWitness,
   retimingWitness,
   type StateCodes,
 } from './registers/witnesses.ts';

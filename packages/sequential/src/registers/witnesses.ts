@@ -15,17 +15,22 @@ export interface RetimingWitness {
 
 export const retimingWitness: Annotation<RetimingWitness> = new Annotation('retimingWitness', 'logic');
 
-/** What always holds the same value as a register: the register at this position, perhaps itself, or a constant. */
-export type RegisterLeader = number | 'zero' | 'one';
-
-/** Positions are those in the design that the plugin was given. */
-export interface RemovalWitness {
-  readonly leaders: readonly RegisterLeader[];
-  /** For each register of the result, the one that it was. The other leaders are not read. */
+/** Nodes are those of `toAig` of the logic that the plugin was given, and positions those of that design's registers. */
+export interface CorrespondenceWitness {
+  /** The start value that each register was taken to have. Nothing was assumed of one that has none. */
+  readonly starts: readonly (0 | 1 | undefined)[];
+  /** For each node, the literal of the first that it always equals. These equalities are inductive. */
+  readonly leaders: Int32Array;
+  /** For each node, its leader if that took its place, or else its own literal. */
+  readonly replacements: Int32Array;
+  /** For each register of the result, the one that it was. The others are replaced, or not read. */
   readonly kept: readonly number[];
 }
 
-export const removalWitness: Annotation<RemovalWitness> = new Annotation('removalWitness', 'logic');
+export const correspondenceWitness: Annotation<CorrespondenceWitness> = new Annotation(
+  'correspondenceWitness',
+  'logic',
+);
 
 /** For each state of a table, the register values that stand for it: a 0 or a 1 for each register. */
 export type StateCodes = readonly (readonly string[])[];

@@ -1,47 +1,69 @@
-import { definePlugin, invertedRegisters } from '@riffler/core';
-import { withoutUnread } from '@riffler/logic';
-import { type Design, DesignBuilder, TruthTable, toNetwork, withLogic } from '@riffler/netlist';
-import { removalWitness } from '@riffler/sequential';
-import { findRemovals } from './removals.ts';
+import { definePlugin, elaborated, type Target, z } from '@riffler/core';
+import { type Aig, type Design, levelsOf, literalOf, nodeOf, type Register, toAig } from '@riffler/netlist';
+import { correspondenceWitness, findCorrespondence, TransitionSystem, withReplacements } from '@riffler/sequential';
+import { neededRegisters, withRegisters } from './rebuild.ts';
+import { sparedRegisters } from './spared.ts';
+
+const options = z.strictObject({
+  only: z
+    .enum(['always', 'elaborated', 'never'])
+    .default('always')
+    .describe('When it acts; "elaborated" is for Verilog on a device target, and is what the presets ask for'),
+  levels: z.int().min(0).default(4).describe('How many levels of ANDs above the registers are merged too'),
+  conflicts: z.int().min(1).default(100).describe('Most conflicts in one SAT call'),
+  effort: z.number().positive().default(1000).describe('Most work for each gate, in SAT propagations'),
+});
 
 export default definePlugin({
   name: 'sweep-registers',
-  summary: 'Removes constant, duplicate and unread registers',
+  summary: 'Merges the registers and signals that are always equal, and removes constant and unread ones',
   help: `
-Register correspondence by induction (van Eijk and Jess, "Detection of Equivalent State Variables in Finite State
-Machine Verification", 1995), with structural hashing in place of BDDs. All flip-flops are taken to keep their start
-values, and classes are split until the assumption holds from one cycle to the next. So it finds registers that are
-constant or equal only by way of each other, such as two copies of a counter. Duplicates have the same clock, edge,
-controls and start value. An open start value may be taken as 0. Then every register or latch that no port or box
+Signal correspondence by induction (van Eijk, "Sequential Equivalence Checking Based on Structural Similarities", 2000),
+with SAT in place of BDDs and with speculative reduction (Mishchenko, Case, Brayton and Jang, "Scalable and
+Scalably-Verifiable Sequential Synthesis", 2008). Registers and gates that simulation cannot tell apart are assumed to
+be equal, complementary or constant, and the classes are split until the assumption holds from one step to the next.
+Each is then replaced by the first of its class, unless that lies deeper. Last, every register that no port or box
 depends on is dropped.
 
-Limits: logic that is equal but built differently is not recognised, so run "sat-sweep" first; nor is a register that
-holds another's complement. A chain of registers takes a round for each stage, so the work is bounded: beyond some
-hundreds of stages in a large design, only unread registers go.`,
+Unlike the papers it takes enables, synchronous and asynchronous controls, latches and any number of clocks: in a step
+each clock may or may not have an edge. Registers marked "keep" stay, and so do the two stages of a synchroniser;
+nothing is assumed of their values. If anything is merged, start values that were left open are fixed: at 1 for a
+register with only a set, if the target can start it so, and otherwise at 0.
+
+Limits: the induction looks back one step, and the outputs of boxes, carry chains among them, may be anything. When the
+effort is spent only registers are pursued, and when it is spent again only unread ones go.`,
+  options,
   sequential: true,
-  apply(hooks) {
-    hooks.optimize.tap('sweep-registers', sweepRegisters);
+  apply(hooks, { only, ...limits }) {
+    hooks.optimize.tap('sweep-registers', (design, { target }) => {
+      const isDue = only === 'always' || (only === 'elaborated' && elaborated.get(design) && target.registers);
+      return isDue && design.registers.length > 0 ? sweepRegisters(design, target, limits) : design;
+    });
   },
 });
 
-function sweepRegisters(design: Design): Design {
-  if (design.registers.length === 0) return design;
-  const { leaders, kept } = findRemovals(design);
-  if (kept.length === leaders.length) return design;
+function sweepRegisters(design: Design, target: Target, limits: Omit<z.output<typeof options>, 'only'>): Design {
+  const aig = toAig(design.logic);
+  const spared = sparedRegisters(design, aig);
+  const starts = design.registers.map((register) => (spared.has(register) ? undefined : startOf(register, target)));
+  const leaders = findCorrespondence(new TransitionSystem(aig, design.registers, starts), limits);
+  const replacements = shallowLeaders(aig, leaders);
+  const merged = withReplacements(aig, replacements);
+  const kept = neededRegisters(design, merged);
+  const registers = design.registers.map((each, index) => ({ ...each, initial: starts[index] ?? each.initial }));
+  const swept = withRegisters(design, merged, registers, kept);
+  if (kept.length === registers.length && swept.logic.nodeCount === aig.nodeCount) return design;
+  return correspondenceWitness.set(swept, { starts, leaders, replacements, kept });
+}
 
-  const builder = DesignBuilder.from(design);
-  const { registers } = builder;
-  const positions = new Map(kept.map((index, position) => [index, position]));
-  for (const [index, leader] of leaders.entries()) {
-    const { output } = registers[index];
-    // An unread register may still feed gates that ignore it, so it is tied to 0.
-    if (typeof leader !== 'number' || !positions.has(leader))
-      builder.addGate(output, [], TruthTable.constant(0, leader === 'one'));
-    else if (leader !== index) builder.addGate(output, [registers[leader].output], TruthTable.variable(1, 0));
-  }
-  builder.registers = kept.map((index) => registers[index]);
-  const built = builder.build();
-  const swept = withLogic(built, withoutUnread(toNetwork(built.logic)).network);
-  const inverted = invertedRegisters.get(design)?.flatMap((index) => positions.get(index) ?? []);
-  return removalWitness.set(invertedRegisters.set(swept, inverted), { leaders, kept });
+/** An open start is best taken to be what the register is set or reset to, since the design must cope with that. */
+function startOf({ initial, set, reset }: Register, target: Target): 0 | 1 {
+  if (typeof initial === 'number') return initial;
+  if (!set || target.registers?.initial === 'zero') return 0;
+  return !reset || (set.timing === 'asynchronous' && reset.timing !== 'asynchronous') ? 1 : 0;
+}
+
+function shallowLeaders(aig: Aig, leaders: Int32Array): Int32Array {
+  const levels = levelsOf(aig);
+  return leaders.map((leader, node) => (levels[nodeOf(leader)] <= levels[node] ? leader : literalOf(node)));
 }

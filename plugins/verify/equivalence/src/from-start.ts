@@ -1,9 +1,9 @@
 import { Sweeper } from '@riffler/logic';
 import { type Aig, type Design, nodeOf, signalNames, simulate } from '@riffler/netlist';
+import { registerBehaviour } from '@riffler/sequential';
 import type { Correspondence } from './correspondence.ts';
 import { different, type Finding } from './finding.ts';
 import { inputsOfSecond, pairedPins } from './miter.ts';
-import { behaviourOf } from './registers.ts';
 import { randomWords } from './simulation.ts';
 import { Union } from './union.ts';
 
@@ -21,7 +21,7 @@ class Machine {
     const { aig } = union;
     const inputs = union.inputs();
     const pins = union.add(design.logic, inputs, Sweeper.IGNORED, false);
-    const behaviours = design.registers.map((each) => behaviourOf(aig, each, inputs[each.output], pins, false));
+    const behaviours = design.registers.map((each) => registerBehaviour(aig, each, inputs[each.output], pins, false));
     aig.outputs = [...pins, ...behaviours.map(({ next }) => next), ...behaviours.map(({ clock }) => clock)];
     this.aig = aig;
     this.design = design;

@@ -1,7 +1,7 @@
 import { Sweeper } from '@riffler/logic';
 import { type Aig, type Box, type Design, literalOf, type Pin } from '@riffler/netlist';
+import { registerBehaviour } from '@riffler/sequential';
 import { boxName, type Correspondence } from './correspondence.ts';
-import { behaviourOf } from './registers.ts';
 import { Union } from './union.ts';
 
 /** Two designs on the inputs of the first one's logic. Outputs `2 * i` and `2 * i + 1` should be equal. */
@@ -33,8 +33,8 @@ export function buildMiter(first: Design, second: Design, match: Match): Miter {
   for (const [index, register] of first.registers.entries()) {
     const { name } = register;
     const partner = second.registers[match.registers[index]];
-    const a = behaviourOf(aig, register, ownInputs[register.output], these, false);
-    const b = behaviourOf(aig, partner, otherInputs[partner.output], those, match.inverted.has(index));
+    const a = registerBehaviour(aig, register, ownInputs[register.output], these, false);
+    const b = registerBehaviour(aig, partner, otherInputs[partner.output], those, match.inverted.has(index));
     if (a.clock !== b.clock) pair(`${name}.clock`, `the clock of register ${name}`, a.clock, b.clock);
     for (const [value, pin] of ['reset', 'set'].entries()) {
       if (a.held[value] === b.held[value]) continue;

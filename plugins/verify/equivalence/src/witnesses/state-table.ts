@@ -11,9 +11,9 @@ import {
   type StateTable,
 } from '@riffler/netlist';
 import type { StateCodes } from '@riffler/sequential';
+import { registerBehaviour } from '@riffler/sequential';
 import { type SatResult, SatSolver } from '@riffler/solvers';
 import { different, type Finding, type Settings } from '../finding.ts';
-import { behaviourOf } from '../registers.ts';
 import { Union } from '../union.ts';
 
 /** That a design does what a table says, if its registers hold one of the codes of the state that it is in. */
@@ -111,7 +111,9 @@ function cycleOf({ logic, inputs: ports, outputs, registers }: Design): Cycle {
   const { aig } = union;
   const inputs = union.inputs();
   const pins = union.add(logic, inputs, Sweeper.IGNORED, false);
-  const behaviours = registers.map((register) => behaviourOf(aig, register, inputs[register.output], pins, false));
+  const behaviours = registers.map((register) =>
+    registerBehaviour(aig, register, inputs[register.output], pins, false),
+  );
   const edges = behaviours.map(({ clock, held }, index) => {
     const isFlipFlop = registers[index].trigger === 'rising' || registers[index].trigger === 'falling';
     const isPlain = isFlipFlop && nodeOf(clock) <= ports.length && held.every((literal) => literal === Aig.FALSE);

@@ -1,5 +1,5 @@
-import { DesignBuilder, stateMachine } from '@riffler/netlist';
-import { encodingWitness, removalWitness, retimingWitness } from '@riffler/sequential';
+import { DesignBuilder, stateMachine, toAig } from '@riffler/netlist';
+import { correspondenceWitness, encodingWitness, retimingWitness } from '@riffler/sequential';
 import { expect, test } from 'vitest';
 import { runOn } from '#test/circuits';
 import { circuit, refineGates, runTable } from '#test/sequential';
@@ -83,15 +83,28 @@ test('registers of two clocks must not move together', async () => {
 
 const twins = (q) => circuit({ y: ['p q', and], d: ['a b', and] }, { p: ['a'], q }, ['y']);
 
+// The nodes are the constant, the inputs, p, q, and then the gates.
 test.each([
-  ['a true twin', ['a'], [0, 0], 'proved'],
-  ['another start', ['a', 1], [0, 0], 'simulated, refused'],
-  ['other data', ['d'], [0, 0], '3 plugin faulty'],
-  ['no constant', ['b', 1], [0, 'one'], '3 plugin faulty'],
-  ['a register that is read', ['b'], [0, 1], '3 plugin faulty'],
-])('a removed register that is %s', async (_, q, leaders, due) => {
-  const { design } = await runOn(twins(['a']), { optimize: ['sweep-registers'] });
-  const spoil = () => removalWitness.set(design, { leaders, kept: [0] });
+  ['a true twin', ['a'], {}, 'proved'],
+  ['started otherwise', ['a', 1], {}, 'simulated, refused'],
+  ['said to start otherwise', ['a', 1], { starts: [0, 1] }, 'simulated, refused'],
+  ['fed other data', ['d'], {}, '3 plugin faulty'],
+  ['enabled otherwise', ['a', 0, { enable: 'b' }], {}, '3 plugin faulty'],
+  ['replaced without an equality', ['b'], { leaders: undefined }, '3 plugin faulty'],
+  ['still read', ['b'], { leaders: undefined, replacements: undefined }, '3 plugin faulty'],
+])('a removed register that is %s', async (_, q, changes, due) => {
+  const { design } = await runOn(twins(['a']), { optimize: ['sweep-registers'], stopAfter: 'optimize' });
+  const spoil = (_, source) => {
+    const own = Int32Array.from({ length: toAig(source.logic).nodeCount }, (_, node) => 2 * node);
+    const [first, second] = source.registers.map(({ output }) => output + 1);
+    const merged = own.with(second, 2 * first);
+    const {
+      leaders = own,
+      replacements = own,
+      starts,
+    } = { starts: [0, 0], leaders: merged, replacements: merged, ...changes };
+    return correspondenceWitness.set(design, { starts, leaders, replacements, kept: [0] });
+  };
   expect(await outcomeOf(runOn(twins(q), { optimize: [spoiling('optimize', 'balance', spoil)] }))).toBe(due);
 });
 

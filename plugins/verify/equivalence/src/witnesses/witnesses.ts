@@ -1,17 +1,17 @@
 import type { Step } from '@riffler/core';
 import { type Design, mapSignals, stateMachine } from '@riffler/netlist';
 import {
+  correspondenceWitness,
   type EncodingWitness,
   encodingWitness,
   type RetimingWitness,
-  removalWitness,
   retimingWitness,
 } from '@riffler/sequential';
 import { compareDesigns } from '../compare.ts';
 import { byPosition } from '../correspondence.ts';
 import { different, type Finding, followedBy, PROVED, type Settings } from '../finding.ts';
 import { isWellFormed } from '../well-formed.ts';
-import { checkRemovals } from './removals.ts';
+import { checkCorrespondence } from './correspondence.ts';
 import { retimingFault } from './retiming.ts';
 import { checkAgainstTable } from './state-table.ts';
 
@@ -52,8 +52,8 @@ export class Witnesses {
     if (retiming) return this.retiming(before, step, retiming);
     const encoding = encodingWitness.get(after);
     if (encoding) return this.encoding(before, after, encoding);
-    const removals = removalWitness.get(after);
-    return removals && checkRemovals(before, after, removals, this.settings);
+    const correspondence = correspondenceWitness.get(after);
+    return correspondence && checkCorrespondence(before, after, correspondence, this.settings);
   }
 
   private retiming(before: Design, step: Step, witness: RetimingWitness): Finding {
