@@ -6,7 +6,14 @@ const restless = { ...free, zeroGain: true };
 /** Fewest LUTs at any depth. */
 export default {
   depth: 'any',
-  optimize: [['rewrite', free], ['resubstitute', free], 'sat-sweep', ['resubstitute', free], ['collapse', free]],
+  optimize: [
+    ['sweep-registers', { only: 'elaborated' }],
+    ['rewrite', free],
+    ['resubstitute', free],
+    'sat-sweep',
+    ['resubstitute', free],
+    ['collapse', free],
+  ],
   decompose: [
     'choices',
     {

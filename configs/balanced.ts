@@ -3,7 +3,12 @@ import type { Config } from 'riffler';
 /** Optimises, maps with choices, and refines. */
 export default {
   // `collapse` adds ANDs to save LUTs, so it comes after the passes that count ANDs.
-  optimize: ['resubstitute', ['sat-sweep', { effort: 10 }], ['collapse', { effort: 0.3 }]],
+  optimize: [
+    ['sweep-registers', { only: 'elaborated', levels: 0 }],
+    'resubstitute',
+    ['sat-sweep', { effort: 10 }],
+    ['collapse', { effort: 0.3 }],
+  ],
   decompose: [
     'choices',
     // As a snapshot, `cut-balance` costs LUTs only where the mapper needs its depth.

@@ -1,7 +1,14 @@
 import type { CandidateConfig, Config } from 'riffler';
 
 const thorough = {
-  optimize: ['rewrite', 'resubstitute', 'sat-sweep', 'resubstitute', ['collapse', { effort: 2 }]],
+  optimize: [
+    ['sweep-registers', { only: 'elaborated' }],
+    'rewrite',
+    'resubstitute',
+    'sat-sweep',
+    'resubstitute',
+    ['collapse', { effort: 2 }],
+  ],
   decompose: [
     'choices',
     { snapshots: [['balance', ['rewrite', { zeroGain: true }], 'resubstitute'], ['cut-balance']] },

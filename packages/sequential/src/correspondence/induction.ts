@@ -69,7 +69,8 @@ class Search {
     this.start(undefined);
     const candidates = system.states.map(({ node }) => node);
     const heights = levelsOf(system.aig);
-    for (let node = system.aig.firstAnd; node < system.signalCount; node++) if (heights[node] <= levels) candidates.push(node);
+    for (let node = system.aig.firstAnd; node < system.signalCount; node++)
+      if (heights[node] <= levels) candidates.push(node);
     this.classes = new SignalClasses(system.signalCount, candidates, this.walker.values);
   }
 

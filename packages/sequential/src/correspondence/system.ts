@@ -71,7 +71,8 @@ export class TransitionSystem {
     const marks = new Uint8Array(nodeCount);
     const spread = (reaches: (state: State) => number): void => {
       for (const { node } of this.states.filter(reaches)) marks[node] = 1;
-      for (let node = firstAnd; node < nodeCount; node++) marks[node] = marks[left[node] >> 1] | marks[right[node] >> 1];
+      for (let node = firstAnd; node < nodeCount; node++)
+        marks[node] = marks[left[node] >> 1] | marks[right[node] >> 1];
     };
     spread(({ node }) => read[node]);
     spread(({ loaded }) => marks[loaded >> 1]);

@@ -1,4 +1,4 @@
-import { definePlugin } from '@riffler/core';
+import { definePlugin, elaborated } from '@riffler/core';
 import { optionsSchema } from './read/options.ts';
 import { writeModule } from './write/module.ts';
 
@@ -20,7 +20,7 @@ RIFFLER_NO_STUBS is defined or it is a primitive of the target.`,
     hooks.input.tapPromise('verilog', async (file, context) => {
       if (!file.matches(VERILOG)) return undefined;
       const { readVerilog } = await import('./read/elaborate.ts');
-      return (await readVerilog(file, options, context)).design;
+      return elaborated.set((await readVerilog(file, options, context)).design, true);
     });
     hooks.output.tap('verilog', ({ design }, file, context) =>
       file.matches(VERILOG) ? writeModule(design, context) : undefined,
