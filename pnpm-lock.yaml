@@ -930,6 +930,18 @@ importers:
         specifier: workspace:*
         version: link:../../../packages/netlist
 
+  plugins/map/search:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+      '@riffler/partition':
+        specifier: workspace:*
+        version: link:../../../packages/partition
+
   plugins/map/sequential:
     dependencies:
       '@riffler/core':

@@ -19,6 +19,11 @@ const NEED_NODE = [
     name: 'runProgram',
     message: 'the plugin external runs a program, which needs Node',
   },
+  {
+    file: /search[\\/]src[\\/]checkpoint-file\.ts$/,
+    name: 'checkpointFile',
+    message: 'a checkpoint is a file, which needs Node',
+  },
 ];
 
 const withoutNode = {

@@ -40,6 +40,18 @@ export const writingFlags = {
   },
 } as const satisfies Record<string, Options>;
 
+/** Short forms for the options of the plugin `search`. */
+export const searchFlags = {
+  effort: { type: 'string', requiresArg: true, describe: 'Steps of --preset search' },
+  seed: { type: 'string', requiresArg: true, describe: "Starts the search's random choices [default: 1]" },
+  'time-limit': { type: 'string', requiresArg: true, describe: 'Seconds after which the search ends early' },
+  checkpoint: {
+    type: 'string',
+    requiresArg: true,
+    describe: 'File in which the search keeps its state, and from which it resumes',
+  },
+} as const satisfies Record<string, Options>;
+
 /** The flags that override the stages of a config. */
 export const flowFlags = {
   preset: { type: 'string', requiresArg: true, describe: 'Preset to start from' },
@@ -59,6 +71,7 @@ export const flowFlags = {
 export type ReadingFlags = InferredOptionTypes<typeof readingFlags>;
 export type WritingFlags = InferredOptionTypes<typeof writingFlags>;
 export type FlowFlags = InferredOptionTypes<typeof flowFlags>;
+export type SearchFlags = InferredOptionTypes<typeof searchFlags>;
 
 /** The config that flags amount to, with `more` keys that the command sets itself. */
 export function layerOfFlags(

@@ -6,6 +6,7 @@ import { evaluateCommand } from './commands/evaluate.ts';
 import { initCommand } from './commands/init.ts';
 import { pluginsCommand } from './commands/plugins.ts';
 import { runCommand } from './commands/run.ts';
+import { selectCommand } from './commands/select.ts';
 import { statsCommand } from './commands/stats.ts';
 import { verifyCommand } from './commands/verify.ts';
 import { hideDashes, restoreDashes } from './dashes.ts';
@@ -58,6 +59,7 @@ async function main(): Promise<void> {
     .command(statsCommand)
     .command(verifyCommand)
     .command(benchCommand)
+    .command(selectCommand)
     .command(evaluateCommand)
     .command(pluginsCommand)
     .command(initCommand)

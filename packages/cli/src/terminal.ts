@@ -30,15 +30,16 @@ export class Terminal {
   }
 
   private observer(): Plugin {
-    const show = ({ stage, plugin }: StageEvent, fraction: number): void => {
-      if (process.stderr.isTTY) this.line.update(`${stage}: ${plugin}`, fraction, process.stderr.columns || 80);
+    const show = ({ stage, plugin }: StageEvent, fraction: number, note?: string): void => {
+      if (process.stderr.isTTY)
+        this.line.update(`${stage}: ${plugin}${note ? `; ${note}` : ''}`, fraction, process.stderr.columns || 80);
     };
     return definePlugin({
       name: 'terminal',
       summary: 'Shows progress and warnings',
       apply: (hooks) => {
         hooks.stageStart.tap('terminal', (event) => show(event, 0));
-        hooks.progress.tap('terminal', (event) => show(event, event.done / event.total));
+        hooks.progress.tap('terminal', (event) => show(event, event.done / event.total, event.note));
         hooks.warning.tap('terminal', ({ message, location }) => {
           if (++this.warnings <= MOST_WARNINGS) this.print(`warning: ${located(message, location)}\n`);
         });

@@ -3,7 +3,7 @@ import { AsyncSeriesBailHook, AsyncSeriesWaterfallHook, SyncBailHook, SyncHook }
 import type { InputFile, OutputFile } from './files.ts';
 import type { PartRun, ProvedPart } from './parts.ts';
 import type { PluginUse } from './plugin.ts';
-import type { Report } from './report.ts';
+import type { Chart, Figures, Report } from './report.ts';
 import type { Target } from './target.ts';
 
 /** The stages that take a design and give a new one, in the order that they run. */
@@ -20,9 +20,27 @@ export interface Context {
   depthBound(optimum: number): number;
   /** Tells the user, once. Under `strict` it throws. */
   warn(message: string, location?: Location): void;
-  progress(done: number, total: number): void;
+  /** `note` is a few words for the display, such as the best result so far. */
+  progress(done: number, total: number, note?: string): void;
   /** Puts a figure in the report, where the selector can weigh it. */
   figure(name: string, value: number): void;
+  /** Puts a chart in the report. */
+  chart(chart: Chart): void;
+  /** The figures that a mapped design would have at the end of the flow, once it is packed. */
+  measure(design: Design): Promise<Figures>;
+  /** What the flow's selector makes each of these results cost, in comparison with the others. */
+  costs(results: readonly Figures[]): number[];
+  /**
+   * Proves now that `to` computes what `from` does, with the help of the plugins run since the last call, whose steps
+   * are then forgotten. If `from` is the tap's design or an earlier `to`, nothing is left to prove when the tap returns
+   * `to`. So a plugin can take any number of steps in bounded memory.
+   */
+  prove(from: Design, to: Design): Promise<Report['verdict']>;
+  /**
+   * For a plugin that can end early with a good result. From now on in its turn, Ctrl-C does not end the process. The
+   * function that it gets says whether Ctrl-C has been pressed, or `seconds` have passed.
+   */
+  interruptible(seconds?: number): () => Promise<boolean>;
   /** Runs another plugin's tap on `design`, under the same contract. `bounds` replaces the flow's depth bound. */
   run(stage: DesignStage, plugin: PluginUse, design: Design, bounds?: Bounds): Promise<Design>;
   /**
@@ -63,6 +81,8 @@ export interface Step {
   readonly inner: readonly Step[];
   /** What has been proved of the parts that it ran plugins on. The core vouches for these, so they are no mere hints. */
   readonly parts?: readonly ProvedPart[];
+  /** What `context.prove` has found of the whole step. The core vouches for this too. */
+  readonly settled?: { readonly unproved: readonly string[] };
 }
 
 export interface VerifyContext extends Context {
@@ -102,7 +122,7 @@ export interface Warning {
 export interface ObserverHooks {
   readonly stageStart: SyncHook<[StageEvent]>;
   readonly stageEnd: SyncHook<[StageEvent & { readonly seconds: number }]>;
-  readonly progress: SyncHook<[StageEvent & { readonly done: number; readonly total: number }]>;
+  readonly progress: SyncHook<[StageEvent & { readonly done: number; readonly total: number; readonly note?: string }]>;
   readonly warning: SyncHook<[Warning]>;
   readonly done: SyncHook<[Result]>;
 }

@@ -20,14 +20,15 @@ export { Flow, type Source, type Synthesis } from './flow/flow.ts';
 export { tappedStages } from './flow/instances.ts';
 export type { Revision } from './flow/revision.ts';
 export { runTask } from './flow/run-task.ts';
+export { costsOf } from './flow/selector.ts';
 export type { Batch, Ending, Forward, Offer, Threads } from './flow/tasks.ts';
 export type { Bounds, Context, DesignStage, Hooks, Result, Sequence, Stage, StageEvent } from './hooks.ts';
 export { createHooks, type Step, type Verdict, type VerifyContext, type Warning } from './hooks.ts';
 export { bytesOf, checkFileSize, gatherBytes } from './intake.ts';
 export { LutCosts } from './lut-costs.ts';
-export { outputDelays, type Part, type PartRun, type ProvedPart } from './parts.ts';
+export { designOfPart, outputDelays, type Part, type PartRun, type ProvedPart } from './parts.ts';
 export { definePlugin, isPlugin, type Plugin, type PluginUse } from './plugin.ts';
-export type { CandidateReport, Figures, Provenance, Report, StepReport } from './report.ts';
+export type { CandidateReport, Chart, Figures, Provenance, Report, StepReport } from './report.ts';
 export type { Routed, Router, Routing } from './router.ts';
 export { type ModuleUse, type PathStep, pathLines, type SourceMap, sourceMap, type Traced } from './source-map.ts';
 export type {

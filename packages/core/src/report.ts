@@ -37,8 +37,17 @@ export interface StepReport {
   readonly figures?: Readonly<Record<string, number>>;
   /** For a mapper that was given choices: whether its cover was made over them. */
   readonly choices?: 'used' | 'ignored';
+  readonly charts?: readonly Chart[];
   /** The plugins that this one ran itself. */
   readonly steps?: readonly StepReport[];
+}
+
+/** Numbers that a plugin wants drawn: as a line of steps if each `x` is a number, and otherwise as a table. */
+export interface Chart {
+  readonly title: string;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  readonly points: readonly { readonly x: number | string; readonly y: number }[];
 }
 
 /** What it takes to make a result again. */

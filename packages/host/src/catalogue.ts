@@ -51,6 +51,7 @@ export const catalogue: ReadonlyMap<string, Entry> = new Map([
 
   ['external', entry('map', () => import('../../../plugins/map/external/src/index.ts'))],
   ['priority-cuts', entry('map', () => import('../../../plugins/map/priority-cuts/src/index.ts'))],
+  ['search', entry('map', () => import('../../../plugins/map/search/src/index.ts'))],
   ['all-cuts', entry('map', () => import('../../../plugins/map/all-cuts/src/index.ts'))],
   ['praetor', entry('map', () => import('../../../plugins/map/praetor/src/index.ts'))],
   ['daomap', entry('map', () => import('../../../plugins/map/daomap/src/index.ts'))],

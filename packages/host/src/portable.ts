@@ -5,6 +5,7 @@ export type {
   Bounds,
   CandidateConfig,
   CandidateReport,
+  Chart,
   Config,
   Context,
   DesignStage,

@@ -6,12 +6,14 @@ import fast from '../../../configs/fast.ts';
 import papers from '../../../configs/papers.ts';
 import power from '../../../configs/power.ts';
 import rasp from '../../../configs/rasp.ts';
+import search from '../../../configs/search.ts';
 
 export const presets: ReadonlyMap<string, Config> = new Map<string, Config>([
   ['fast', fast],
   ['balanced', balanced],
   ['best', best],
   ['area', area],
+  ['search', search],
   ['power', power],
   ['rasp', rasp],
   ...Object.entries(papers).map(([name, config]) => [`papers/${name}`, config] as const),

@@ -12,6 +12,7 @@ import {
 import { builtIn } from './built-in.ts';
 import { configLayers, isConfigPath } from './config-files.ts';
 import { readFile } from './files.ts';
+import { onInterrupt } from './interrupts.ts';
 import { type ImportModule, importUserModule } from './modules.ts';
 import { checkOutputs, writeFiles } from './outputs.ts';
 import { findPlugin } from './plugins.ts';
@@ -44,6 +45,7 @@ function environmentOf(plan: Plan): Required<Environment> {
   checkOutputs(plan.outputs, read);
   return {
     ...nodeEnvironment,
+    onInterrupt,
     threads: new LazyThreads(plan.jobs),
     readFile: async (path, from) => {
       const file = await readFile(path, from);

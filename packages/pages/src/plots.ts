@@ -100,6 +100,21 @@ export function scatterPlot(points: readonly Point[], xTitle: string, yTitle: st
   return frame(y, xTitle, yTitle, [ticks, leaders, marks], height);
 }
 
+/** A value that holds from each point until the next. */
+export function stepPlot(points: readonly Pick<Point, 'x' | 'y'>[], xTitle: string, yTitle: string): Markup {
+  const x = axisOf(0, 1.03 * Math.max(1, ...points.map((point) => point.x)), LEFT, RIGHT, true);
+  const y = axisAround(
+    points.map((point) => point.y),
+    BOTTOM,
+    TOP,
+  );
+  const moves = points.map(
+    (point, index) => html`${index === 0 ? 'M' : 'H'}${x.place(point.x)}${index === 0 ? ' ' : 'V'}${y.place(point.y)}`,
+  );
+  const ticks = x.ticks.map((tick) => html`<text x="${x.place(tick)}" y="${BOTTOM + 15}">${tickText(tick)}</text>`);
+  return frame(y, xTitle, yTitle, [ticks, html`<path class="course" d="${moves}"/>`]);
+}
+
 export function barChart(bars: readonly Bar[], xTitle: string, yTitle: string): Markup {
   const y = axisOf(0, 1.05 * Math.max(1, ...bars.map(({ value }) => value)), BOTTOM, TOP, true);
   const pitch = (RIGHT - LEFT) / bars.length;

@@ -39,4 +39,5 @@ tr:last-child td { border-bottom: 0; }
 .plot line { stroke: var(--line); } .plot line.base { stroke: var(--soft); }
 .plot rect, .plot circle { fill: var(--accent); }
 .plot .marked { fill: var(--hot); } .plot .faint { opacity: .45; }
+.plot .course { fill: none; stroke: var(--accent); stroke-width: 2; }
 .plot .ring { fill: none; stroke: var(--hot); }`;

@@ -6,16 +6,19 @@ import {
   flowFlags,
   type ReadingFlags,
   readingFlags,
+  type SearchFlags,
+  searchFlags,
   type WritingFlags,
   writingFlags,
 } from '../flags.ts';
 import { planOfFlags } from '../plan.ts';
 import { print } from '../print.ts';
+import { requireSearch, searchSettings } from '../search-settings.ts';
 import { summarise } from '../summary.ts';
 import { Terminal } from '../terminal.ts';
 import { examples } from '../wrap.ts';
 
-interface Flags extends ReadingFlags, WritingFlags, FlowFlags {
+interface Flags extends ReadingFlags, WritingFlags, FlowFlags, SearchFlags {
   input: string[] | undefined;
   output: string[] | undefined;
   'file-list': string[] | undefined;
@@ -48,6 +51,7 @@ export const runCommand: CommandModule<object, Flags> = {
       })
       .options(flowFlags)
       .describe('preset', `${PRESET_NAMES} [default: ${DEFAULT_PRESET}]`)
+      .options(searchFlags)
       .options(readingFlags)
       .options(writingFlags)
       .option('json', { type: 'boolean', describe: 'Print the report as JSON' })
@@ -64,8 +68,11 @@ export const runCommand: CommandModule<object, Flags> = {
     const joined = (key: 'input' | 'include' | 'define'): string[] => [...(listed?.[key] ?? []), ...(flags[key] ?? [])];
     const input = joined('input').length > 0 ? joined('input') : undefined;
     const { report, outputs } = await new Terminal().watch(async (observer) => {
-      const all = { ...flags, include: joined('include'), define: joined('define') };
-      return runPlan(await planOfFlags(all, { input, output: flags.output, plugins: [observer] }));
+      const set = [...(flags.set ?? []), ...searchSettings(flags)];
+      const all = { ...flags, set, include: joined('include'), define: joined('define') };
+      const plan = await planOfFlags(all, { input, output: flags.output, plugins: [observer] });
+      requireSearch(flags, plan);
+      return runPlan(plan);
     });
     const paths = [...outputs.keys()];
     const seconds = (performance.now() - start) / 1000;

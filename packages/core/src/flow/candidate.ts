@@ -66,7 +66,8 @@ export async function loadPipeline(
     // A packer listed under `plugins` takes the place of the target's own.
     pack: tapping('pack', [device, ...extras]).slice(-1),
   };
-  return { candidate, target, device, bounds: candidate, stages };
+  const closing = { refine: tapping('refine', extras), pack: stages.pack };
+  return { candidate, target, device, bounds: candidate, closing, stages };
 }
 
 export function pipelineJob(pipeline: Pipeline, extras: readonly Instance[], source: Design): Job<Outcome | Abandoned> {

@@ -29,6 +29,8 @@ export interface Environment {
   readFile(path: string, from?: string): Promise<SourceFile>;
   /** Writes all of the files or none. A browser has no way to. */
   readonly writeFiles?: (files: ReadonlyMap<string, Uint8Array>) => Promise<void>;
+  /** Calls `listener` in place of ending the process at Ctrl-C, until the function that it returns is called. */
+  readonly onInterrupt?: (listener: () => void) => () => void;
   /** In hexadecimal. */
   sha256(contents: string | Uint8Array): Promise<string | undefined>;
   /** The version of riffler. */

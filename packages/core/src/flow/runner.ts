@@ -9,9 +9,11 @@ import { shapeFault, stageFault } from './contracts.ts';
 import type { Environment } from './environment.ts';
 import { exchange } from './exchange.ts';
 import { blame, type Instance, instantiate, requireTap } from './instances.ts';
+import { interruption } from './interruption.ts';
+import { judging } from './judging.ts';
 import { Ledger, type Passage } from './ledger.ts';
 import { NO_DESIGN, type PartOutcome, runPart } from './part-runs.ts';
-import { checksum, isUntouched, noted, seal } from './seal.ts';
+import { checksum, noted, seal } from './seal.ts';
 import { type Job, runJobs } from './sharing.ts';
 import type { Event, Forward, SequenceTask } from './tasks.ts';
 
@@ -21,6 +23,8 @@ export interface Conditions {
   /** The plugin that gave the target. */
   readonly device: Instance;
   readonly bounds: Bounds;
+  /** What every result of the flow goes through last: the passes under `plugins`, and the packer. */
+  readonly closing?: Readonly<Record<'refine' | 'pack', readonly Instance[]>>;
 }
 
 /** What one tap returned, with its line for the report. */
@@ -109,7 +113,7 @@ export class Runner {
   ): Promise<Turn<Value>> {
     const event = { stage, plugin: instance.plugin.name };
     this.emit('stageStart', event);
-    const { value, seconds } = await timed(instance, stage, () =>
+    const { value, seconds } = await timed(instance, stage, ledger, () =>
       tap(this.context(stage, instance, conditions, ledger)),
     );
     this.emit('stageEnd', { ...event, seconds });
@@ -118,7 +122,7 @@ export class Runner {
 
   /** Runs one plugin on a design and holds it to the stage's contract. */
   async transform(stage: DesignStage, instance: Instance, design: Design, conditions: Conditions): Promise<PassTurn> {
-    const ledger = new Ledger(conditions.bounds);
+    const ledger = new Ledger(conditions.bounds, design);
     const tap = (context: Context): Promise<Step> => this.checkedStep(stage, instance, design, context, ledger);
     const { value: step, report } = await this.call(stage, instance, conditions, tap, ledger);
     return { value: step, report: reportOfStep(step, report.seconds, ledger), remaining: ledger.allowance.remaining };
@@ -146,8 +150,8 @@ export class Runner {
       sequential: plugin.sequential ?? false,
       given: before,
       design: seal(after),
-      inner: ledger.inner.filter(isUntouched),
-      parts: ledger.provedParts,
+      ...ledger.takeHints(),
+      settled: ledger.verdictOn(after.logic),
     };
   }
 
@@ -163,9 +167,9 @@ export class Runner {
     for (const [stage, mention] of sequence) {
       const instance = requireTap(await instantiate(mention, this.plan.settings, this.environment), stage);
       const before = steps.at(-1)?.design ?? design;
-      const ledger = new Ledger(conditions.bounds);
+      const ledger = new Ledger(conditions.bounds, before);
       const context = this.context(during, instance, conditions, ledger, stage);
-      const { value: step, seconds } = await timed(instance, stage, () =>
+      const { value: step, seconds } = await timed(instance, stage, ledger, () =>
         this.checkedStep(stage, instance, before, context, ledger),
       );
       if (this.plan.verify === 'off') steps.length = 0;
@@ -179,7 +183,7 @@ export class Runner {
   private context(
     stage: Stage,
     instance: Instance,
-    { target, device, bounds }: Conditions,
+    { target, device, bounds, closing }: Conditions,
     ledger: Ledger,
     tapped: Stage = stage,
   ): Context {
@@ -188,7 +192,8 @@ export class Runner {
     // What a plugin asks of another is part of its method, so it outranks the config's settings.
     const mentionsOf = (uses: Sequence): SequenceTask['sequence'] =>
       uses.map(([name, use]) => [name, mentionOf(use, { ...origin, stage: name }, Number.MAX_SAFE_INTEGER)]);
-    const progress: Context['progress'] = (done, total) => this.emit('progress', { stage, plugin, done, total });
+    const progress: Context['progress'] = (done, total, note) =>
+      this.emit('progress', { stage, plugin, done, total, ...(note && { note }) });
     const runEach: Context['runEach'] = async (sequences, design, asked = bounds) => {
       const conditions = { target, device, bounds: { depth: asked.depth, slack: asked.slack } };
       const jobs = sequences.map((uses): Job<Passage> => {
@@ -211,7 +216,7 @@ export class Runner {
         const task = { sequence, during: stage, device: device.mention, bounds: conditions.bounds, part };
         const run = (runner: Runner): Promise<PartOutcome> => {
           // Threads take the parts in order, so this counts those of the others too.
-          progress(index, runs.length);
+          if (!ledger.showsProgress) progress(index, runs.length);
           return runPart(runner, task, part, conditions);
         };
         return { runs: sequence.length, task, run };
@@ -230,7 +235,13 @@ export class Runner {
       directory: origin.directory ?? '.',
       depthBound: (optimum) => ledger.allowance.draw(optimum),
       warn,
-      progress,
+      progress: (done, total, note) => {
+        ledger.showsProgress ||= note !== undefined;
+        progress(done, total, note);
+      },
+      chart: (chart) => void ledger.charts.push(chart),
+      ...judging(this, instance, { target, device, bounds, closing }, ledger),
+      interruptible: interruption(this.environment, ledger),
       figure: (name, value) => void ledger.figures.set(name, value),
       run: async (name, use, design, asked) => (await runEach([[[name, use]]], design, asked))[0],
       runEach,
@@ -243,6 +254,7 @@ export class Runner {
 async function timed<Value>(
   { plugin }: Instance,
   stage: Stage,
+  ledger: Ledger,
   work: () => Promise<Value>,
 ): Promise<{ value: Value; seconds: number }> {
   const start = performance.now();
@@ -250,6 +262,8 @@ async function timed<Value>(
     return { value: await work(), seconds: (performance.now() - start) / 1000 };
   } catch (error) {
     throw blame(plugin, stage, error);
+  } finally {
+    for (const cleanup of ledger.cleanups) cleanup();
   }
 }
 

@@ -28,7 +28,7 @@ export function startTrail(source: Design, { depth, slack }: Bounds): Trail {
 /** Runs the plugins one after another on the end of the trail. */
 export async function extendTrail(
   runner: Runner,
-  { target, device }: Conditions,
+  { target, device, closing }: Conditions,
   from: Trail,
   stage: DesignStage,
   instances: readonly Instance[],
@@ -40,7 +40,7 @@ export async function extendTrail(
       value: step,
       report,
       remaining,
-    } = await runner.transform(stage, instance, design, { target, device, bounds });
+    } = await runner.transform(stage, instance, design, { target, device, bounds, closing });
     // A later plugin can still reach the source, as the subject of a cover for one.
     if (design.logic !== source.logic && checksum(source.logic) !== trail.sourceSum) {
       throw new ContractError(step.plugin, `broke the contract of ${stage}: it changed the source design in place`);

@@ -8,7 +8,7 @@ import { Windows } from './windows.ts';
 
 /** The kernel's units of work for each LUT, at effort 1. */
 const WORK_PER_LUT = 1e6;
-/** A window of fewer LUTs has few states to visit, and gets less work. */
+/** The LUTs of a smaller window have fewer states to visit and get less work, and those of a larger one more. */
 const ROOMY_WINDOW = 20;
 
 export default definePlugin({
@@ -56,7 +56,7 @@ depth bound. A net keeps its name if it is read from outside its window. Above K
         seeds[other] = seeds[at];
         if (!window) continue;
         const size = window.luts.length;
-        annealer.anneal(window, effort * WORK_PER_LUT * size * Math.min(1, size / ROOMY_WINDOW), temperature, random);
+        annealer.anneal(window, effort * WORK_PER_LUT * size * Math.min(4, size / ROOMY_WINDOW), temperature, random);
         progress(at, seeds.length);
       }
       const result = tidied(rebuild(network, annealer.luts));

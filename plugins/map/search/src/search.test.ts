@@ -1,0 +1,87 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { definePlugin, synthesize, toNetwork } from 'riffler';
+import { checkPlugin } from 'riffler/testing';
+import { expect, test } from 'vitest';
+import { randomDesign } from '#test/circuits';
+import { scratch } from '#test/tools';
+import search from './index.ts';
+
+const design = randomDesign(2, { inputs: 18, gates: 220, outputs: 14, registers: 4, width: 2 });
+const moves = [
+  { refine: [['anneal', { effort: 0.02, leaves: 8, seed: 'random' }]] },
+  { name: 'again', optimize: [['rewrite', { zeroGain: true }]], map: 'priority-cuts' },
+];
+const flow = (options, config = {}, source = design) =>
+  synthesize(source, {
+    extends: 'fast',
+    k: 4,
+    depth: 'any',
+    select: { blocks: 1 },
+    output: 'a.blif',
+    map: ['search', { moves, partSize: 30, ...options }],
+    ...config,
+  });
+
+test('search conforms', () => checkPlugin(search, { options: [{ effort: 2, moves, partSize: 6 }], circuits: 4 }));
+
+test('more effort never gives a worse result, each is proved, and the report tells the way', async () => {
+  const reports = [];
+  for (const effort of [0, 2, 8]) reports.push((await flow({ effort })).report);
+  expect(reports.map(({ verdict, figures }) => [verdict, figures.effort])).toEqual([
+    ['proved', 0],
+    ['proved', 2],
+    ['proved', 8],
+  ]);
+  expect(reports[1].luts).toBeLessThanOrEqual(reports[0].luts);
+  expect(reports[2].luts).toBeLessThanOrEqual(reports[1].luts);
+  expect(reports[2].luts).toBeLessThan(reports[0].luts);
+  const [course, earnings] = reports[2].steps.find(({ plugin }) => plugin === 'search').charts;
+  expect(course.points.at(-1).y).toBeCloseTo((100 * reports[2].luts) / reports[0].luts);
+  expect(earnings.points.map(({ x }) => x.replace(/\d+/, 'n'))).toEqual(['anneal (n runs)', 'again (n runs)']);
+});
+
+test("it scores with the target's packer, and keeps to the depth bound", async () => {
+  const config = { target: 'xc3000', depth: undefined, slack: 0 };
+  const [start, end] = [(await flow({ effort: 0 }, config)).report, (await flow({ effort: 6 }, config)).report];
+  expect(end.blocks).toBeLessThan(start.blocks);
+  expect(end.depth).toBeLessThanOrEqual(start.depth);
+});
+
+test('a checkpoint goes on to the bytes of an unbroken run, and is not believed', async () => {
+  const checkpoint = join(scratch(), 'state.json');
+  await flow({ effort: 3, checkpoint });
+  const text = readFileSync(checkpoint, 'utf8');
+  const [resumed, unbroken] = [await flow({ effort: 6, checkpoint }), await flow({ effort: 6 })];
+  expect([resumed.outputs, resumed.report.verdict]).toEqual([unbroken.outputs, 'proved']);
+  await expect(flow({ effort: 6, checkpoint, seed: 2 })).rejects.toThrow('is the checkpoint of another design');
+
+  const forged = JSON.parse(text);
+  forged.best.outputs.reverse();
+  writeFileSync(checkpoint, JSON.stringify(forged));
+  await expect(flow({ effort: 6, checkpoint })).rejects.toThrow('does not compute what the design does');
+  writeFileSync(checkpoint, 'my notes');
+  await expect(flow({ effort: 6, checkpoint })).rejects.toThrow('is not a checkpoint');
+  expect(readFileSync(checkpoint, 'utf8')).toBe('my notes');
+});
+
+test('it starts from LUTs as they are, if no flow makes them cheaper', async () => {
+  const { design: luts, report } = await flow({ effort: 6 });
+  const again = await flow({ effort: 0, start: [{ map: 'dagmap' }] }, { decompose: 'none' }, luts);
+  expect(again.report.luts).toBeLessThanOrEqual(report.luts);
+});
+
+test('what a plugin has had proved does not cover what it changes afterwards', async () => {
+  const sly = definePlugin({
+    name: 'sly',
+    summary: '',
+    apply: (hooks) =>
+      hooks.map.tapPromise('sly', async (given, { run, prove }) => {
+        const mapped = await run('map', 'priority-cuts', given);
+        expect(await prove(given, mapped)).toBe('proved');
+        toNetwork(mapped.logic).outputs.reverse();
+        return mapped;
+      }),
+  });
+  await expect(flow({}, { map: sly })).rejects.toThrow('plugin sly changed the function');
+});

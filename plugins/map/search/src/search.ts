@@ -1,0 +1,94 @@
+import { ConfigError, type Context, ContractError, type Figures } from '@riffler/core';
+import { type Design, measure, Random, withLogic } from '@riffler/netlist';
+import { load, type Store, save } from './checkpoint.ts';
+import { nameOf, sequenceOf } from './moves.ts';
+import type { Options } from './options.ts';
+import { type Rules, type Scored, savingOf, Walk, type WalkState } from './walk.ts';
+
+export async function search(design: Design, options: Options, context: Context): Promise<Design> {
+  const { effort, seed, partSize, temperature, mostLuts = Number.MAX_SAFE_INTEGER } = options;
+  const moves = [...options.moves, ...options.more];
+  if (moves.length === 0) throw new ConfigError('search: there is no move to make; name one under moves');
+  const store =
+    options.checkpoint === undefined
+      ? undefined
+      : (await import('./checkpoint-file.ts')).checkpointFile(context.directory, options.checkpoint);
+  const isOver = context.interruptible(options.seconds);
+  const { start, isProved } = await startOf(design, options, mostLuts, context);
+  // A large design gets more work in a step, though not in proportion.
+  const width = options.width ?? 2 * Math.max(1, Math.round(Math.sqrt(start.figures.luts) / 25));
+  const rules: Rules = { moves, seed, partSize, width, temperature, mostLuts };
+  const subject = JSON.stringify([design.name, context.target.name, context.target.lutSize, start.figures, rules]);
+
+  const resumed = store && (await resume(store, subject, start.design, context));
+  const records = moves.map(() => ({ runs: 0, earned: 0, merit: 0 }));
+  const history = [{ step: 0, figures: start.figures }];
+  const state = resumed ?? { steps: 0, current: start, best: start, astray: 0, records, history };
+  const walk = new Walk(context, rules, state, isProved, start.design);
+  for (;;) {
+    context.progress(Math.min(state.steps, effort), effort || 1, `best ${describe(state.best.figures)}`);
+    if (store) save(store, subject, state);
+    if (state.steps >= effort || (await isOver())) break;
+    await walk.step();
+  }
+  account(state, rules, context);
+  return state.best.design;
+}
+
+/** The cheapest of the starting flows' results, and of the design itself if that is mapped already. */
+async function startOf(
+  given: Design,
+  { start: flows, seed }: Options,
+  mostLuts: number,
+  context: Context,
+): Promise<{ start: Scored; isProved: boolean }> {
+  const isMapped = given.logic.kind === 'network' && measure(given.logic).widths.length <= context.target.lutSize + 1;
+  let start = isMapped ? { design: given, figures: await context.measure(given) } : undefined;
+  let [design, isProved] = [given, true];
+  const random = new Random(seed);
+  for (const flow of flows) {
+    const [next] = await context.runEach([sequenceOf(flow, random)], design);
+    if ((await context.prove(design, next)) === 'simulated') isProved = false;
+    design = withLogic(given, next.logic);
+    const figures = await context.measure(design);
+    if (!start || savingOf(start.figures, figures, mostLuts, context) > 0) start = { design, figures };
+  }
+  if (start) return { start, isProved };
+  throw new ConfigError(
+    `search: the design is not LUTs of at most ${context.target.lutSize} inputs, so start must name a flow`,
+  );
+}
+
+/** A checkpoint is a hint like any other: its networks are compared with the start before they count. */
+async function resume(store: Store, subject: string, start: Design, context: Context): Promise<WalkState | undefined> {
+  const state = await load(store, subject, start, context);
+  if (!state) return undefined;
+  try {
+    await context.prove(start, state.best.design);
+    await context.prove(state.best.design, state.current.design);
+  } catch (error) {
+    if (!ContractError.is(error)) throw error;
+    throw new ConfigError('does not compute what the design does; remove it to start again', { file: store.path });
+  }
+  return state;
+}
+
+function describe({ luts, blocks, blockDepth }: Figures): string {
+  return `${blocks === luts ? `${luts} LUTs` : `${blocks} blocks`}, depth ${blockDepth}`;
+}
+
+function account({ steps, history, records, best }: WalkState, { moves }: Rules, context: Context): void {
+  context.figure('effort', steps);
+  const course = [...history, { step: steps, figures: best.figures }];
+  const costs = context.costs(course.map(({ figures }) => figures));
+  const points = course.map(({ step }, at) => ({ x: step, y: (100 * costs[at]) / (costs[0] || 1) }));
+  const title = `From ${describe(history[0].figures)} to ${describe(best.figures)}`;
+  context.chart({ title, xTitle: 'effort', yTitle: 'cost, in % of the start', points });
+  const earnings = records.map(({ runs, earned }, move) => ({ x: `${nameOf(moves[move])} (${runs} runs)`, y: earned }));
+  context.chart({
+    title: 'What each move earned',
+    xTitle: 'move',
+    yTitle: "cost saved, in LUTs' worth",
+    points: earnings,
+  });
+}
