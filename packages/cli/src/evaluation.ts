@@ -28,6 +28,15 @@ const CONFIGURATIONS: Readonly<Record<string, TreeWiring>> = {
   D: { configuration: 'D' },
 };
 
+/** One block's tally for the cuts of one size. */
+interface Counts {
+  total: number;
+  matched: number;
+  readonly configurations: Record<string, number>;
+}
+
+/** Equal functions are matched together, in batches of this many distinct ones, which bounds memory. */
+const BATCH = 1 << 17;
 const CUT_SIZES: readonly number[] = [5, 6, 7];
 /** What working out a cut's function counts as. */
 const CUT_STEPS = 100;
@@ -38,13 +47,23 @@ const CUT_STEPS = 100;
  * A cut whose function ignores a leaf is not as wide as it looks, and is left out.
  */
 export class Evaluation {
-  private readonly blocks: ReadonlyMap<string, Target>;
-  /** The distinct functions, each with the number of cuts that have it. */
-  private readonly functions: Map<string, { readonly table: TruthTable; cuts: number }> = new Map();
+  private readonly blocks: readonly { name: string; target: Target; capacity: Capacity; counts: Counts[] }[];
+  /** Functions that are yet to be matched, each with the number of cuts that have it. */
+  private readonly waiting: Map<string, { readonly table: TruthTable; cuts: number }> = new Map();
   private readonly millions: number;
 
   constructor(blocks: ReadonlyMap<string, Target>, millions: number) {
-    this.blocks = blocks;
+    const none = (): Counts => ({
+      total: 0,
+      matched: 0,
+      configurations: Object.fromEntries(Object.keys(CONFIGURATIONS).map((name) => [name, 0])),
+    });
+    this.blocks = [...blocks].map(([name, target]) => ({
+      name,
+      target,
+      capacity: new Capacity(target),
+      counts: CUT_SIZES.map(none),
+    }));
     this.millions = millions;
   }
 
@@ -71,38 +90,41 @@ export class Evaluation {
   }
 
   scores(): BlockScore[] {
-    return [...this.blocks].map(([name, target]) => {
-      const capacity = new Capacity(target);
-      const { lutBits = null } = target;
-      return { name, lutBits, cuts: CUT_SIZES.map((inputs) => this.score(capacity, lutBits, inputs)) };
-    });
-  }
-
-  private score(capacity: Capacity, lutBits: number | null, inputs: number): BlockScore['cuts'][number] {
-    const all = [...this.functions.values()].filter(({ table }) => table.variables === inputs);
-    const cutsOf = (functions: typeof all): number => functions.reduce((sum, { cuts }) => sum + cuts, 0);
-    const fitting = all.filter(({ table }) => capacity.shareOf(table) !== undefined);
-    const [total, matched] = [cutsOf(all), cutsOf(fitting)];
-    const configurations = (): [string, number][] =>
-      Object.entries(CONFIGURATIONS).map(([name, wiring]) => [
-        name,
-        cutsOf(fitting.filter(({ table }) => capacity.tree && fitsWiring(table, capacity.tree, wiring))),
-      ]);
-    return {
-      inputs,
-      total,
-      matched,
-      share: total > 0 ? matched / total : null,
-      matchedPerBit: lutBits ? matched / lutBits : null,
-      ...(capacity.tree && { configurations: Object.fromEntries(configurations()) }),
-    };
+    this.matchWaiting();
+    return this.blocks.map(({ name, target: { lutBits = null }, capacity, counts }) => ({
+      name,
+      lutBits,
+      cuts: counts.map(({ total, matched, configurations }, at) => ({
+        inputs: CUT_SIZES[at],
+        total,
+        matched,
+        share: total > 0 ? matched / total : null,
+        matchedPerBit: lutBits ? matched / lutBits : null,
+        ...(capacity.tree && { configurations }),
+      })),
+    }));
   }
 
   private count(table: TruthTable): void {
     if (table.support().length < table.variables) return;
     const key = `${table.variables} ${table}`;
-    const known = this.functions.get(key) ?? { table, cuts: 0 };
+    const known = this.waiting.get(key) ?? { table, cuts: 0 };
     known.cuts++;
-    this.functions.set(key, known);
+    if (this.waiting.set(key, known).size >= BATCH) this.matchWaiting();
+  }
+
+  private matchWaiting(): void {
+    for (const { table, cuts } of this.waiting.values()) {
+      for (const { capacity, counts } of this.blocks) {
+        const own = counts[CUT_SIZES.indexOf(table.variables)];
+        own.total += cuts;
+        if (capacity.shareOf(table) === undefined) continue;
+        own.matched += cuts;
+        for (const [name, wiring] of Object.entries(CONFIGURATIONS)) {
+          if (capacity.tree && fitsWiring(table, capacity.tree, wiring)) own.configurations[name] += cuts;
+        }
+      }
+    }
+    this.waiting.clear();
   }
 }
