@@ -393,6 +393,18 @@ importers:
         specifier: workspace:*
         version: link:../../../packages/solvers
 
+  plugins/decompose/prefix:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+
   plugins/decompose/shannon:
     dependencies:
       '@riffler/core':
@@ -431,6 +443,21 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+
+  plugins/decompose/wide-gates:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/formats/ahdl:
     dependencies:
@@ -990,6 +1017,21 @@ importers:
         specifier: workspace:*
         version: link:../../../packages/solvers
 
+  plugins/optimize/counters:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
+
   plugins/optimize/cut-balance:
     dependencies:
       '@riffler/core':
@@ -1085,6 +1127,24 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+
+  plugins/optimize/share:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/mapping':
+        specifier: workspace:*
+        version: link:../../../packages/mapping
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+      '@riffler/solvers':
+        specifier: workspace:*
+        version: link:../../../packages/solvers
 
   plugins/optimize/sweep-registers:
     dependencies:

@@ -25,13 +25,13 @@ import { addLeafTime, arrivalOfLeaves, delayOfLeaf, hasLibrary } from './library
 
 /**
  * Before there is a cover, a node is expected to be read as often as it is in the graph, choices aside. One that only
- * choices read is expected to serve them all, or logic that they share would never seem worth its LUTs.
+ * choices read is expected to serve a quarter of them, or logic that they share would never seem worth its LUTs.
  */
 export function expectFanouts(): void {
   for (let output = 0; output < outputs.length; output++) references[outputs[output] >> 1]++;
   for (let node = nodeCount - 1; node >= firstAnd; node--) {
     const isChoice = references[node] === 0;
-    expectedReferences[node] = isChoice ? max<f32>(expectedReferences[node], 1) : f32(references[node]);
+    expectedReferences[node] = isChoice ? max<f32>(expectedReferences[node] / 4, 1) : f32(references[node]);
     if (isChoice) {
       expectedReferences[left[node] >> 1] += 1;
       expectedReferences[right[node] >> 1] += 1;

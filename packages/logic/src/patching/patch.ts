@@ -10,6 +10,18 @@ export interface Claim {
   readonly leaves: readonly number[];
 }
 
+/** Gates whose outputs are the binary sum of their inputs. Entry `n` of either list has the weight `2 ** (weight + n)`. */
+export interface Counter {
+  readonly weight: number;
+  readonly inputs: readonly (readonly number[])[];
+  readonly outputs: readonly number[];
+}
+
+/** Says that two networks of counters add up the same bits, so that each of the new `bits` equals the old one. */
+export type SumClaim = Readonly<
+  Record<'before' | 'after', { readonly counters: readonly Counter[]; readonly bits: readonly number[] }>
+>;
+
 /** All that a patch adds to its source, as plain data. */
 export interface PatchRecord {
   /** Whether the new structures take the place of the old ones, or become their choices. */
@@ -17,6 +29,7 @@ export interface PatchRecord {
   /** Its inputs are the nodes of the source, so a literal of the source is a literal here too. */
   readonly gates: Aig;
   readonly claims: readonly Claim[];
+  readonly sums: readonly SumClaim[];
 }
 
 /** New structures for some nodes of an AIG, built on its other nodes, each with what the proof needs to check it. */
@@ -29,6 +42,7 @@ export class Patch implements PatchRecord {
   readonly source: Aig;
   readonly gates: Aig;
   readonly claims: Claim[] = [];
+  readonly sums: SumClaim[] = [];
 
   constructor(logic: Logic, use: PatchRecord['use']) {
     this.use = use;
@@ -43,10 +57,10 @@ export class Patch implements PatchRecord {
 
   /** The design with the patch in its logic. */
   applyTo(design: Design): Design {
-    const { use, gates, claims, source } = this;
-    if (claims.length === 0) return source === design.logic ? design : withLogic(design, source);
+    const { use, gates, claims, sums, source } = this;
+    if (claims.length + sums.length === 0) return source === design.logic ? design : withLogic(design, source);
     const aig = this.spliced();
     if (!aig) throw new RangeError('a new structure reads a node that depends on the one that it stands for');
-    return Patch.record.set(withLogic(design, aig), { use, gates: gates.trim(), claims });
+    return Patch.record.set(withLogic(design, aig), { use, gates: gates.trim(), claims, sums });
   }
 }

@@ -21,11 +21,14 @@ export class Splicer {
   /** The literals that equal the node in hand, its main structure first. */
   private readonly structures: number[] = [];
 
-  constructor(source: Aig, { gates, claims, use }: PatchRecord) {
+  constructor(source: Aig, { gates, claims, sums, use }: PatchRecord) {
     this.source = source;
     this.gates = gates;
     this.use = use;
     this.claimed = new Map(claims.map(({ node, literals }) => [node, literals]));
+    for (const { before, after } of sums) {
+      for (const [at, bit] of before.bits.entries()) this.claimed.set(nodeOf(bit), [after.bits[at] ^ (bit & 1)]);
+    }
     this.copy = new Aig(source.inputCount, source.andCount);
     this.images = inputImages(source, gates.nodeCount);
     this.states = new Uint8Array(gates.nodeCount).fill(BUILT, 0, source.firstAnd);

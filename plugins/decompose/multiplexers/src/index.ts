@@ -23,12 +23,16 @@ their function, and has shapes of its own. It does nothing for K under 4.`,
       .array(z.int().min(1).max(16))
       .default([4, 2])
       .describe('With K = 4, the most LUTs in a row in each shape that is an OR of relays'),
+    joined: z
+      .boolean()
+      .default(false)
+      .describe('With K = 4, the device joins two LUTs by a free multiplexer, so a 4:1 needs no relay'),
   }),
-  apply(hooks, { relays }) {
+  apply(hooks, { relays, joined }) {
     hooks.decompose.tap('multiplexers', (design, { target }) => {
       const patch = new Patch(design.logic, 'offer');
       const { plainSize } = new LutCosts(target);
-      if (plainSize >= 4) new Recoder(patch, plainSize, relays).run();
+      if (plainSize >= 4) new Recoder(patch, { lutSize: plainSize, relays, joined: joined || target.lutSize >= 6 }).run();
       return patch.applyTo(design);
     });
   },

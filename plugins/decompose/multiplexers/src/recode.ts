@@ -16,22 +16,26 @@ const FEWEST_BITS = 3;
 const NODES_PER_SHAPE = 200_000;
 const MOST_NODES = 2_000_000;
 
+export interface RecodeOptions {
+  readonly lutSize: number;
+  readonly relays: readonly number[];
+  readonly joined: boolean;
+}
+
 /** Gives the buses of a patch's source the shapes that take fewer LUTs. */
 export class Recoder {
   private readonly patch: Patch;
-  private readonly lutSize: number;
-  private readonly relayLengths: readonly number[];
+  private readonly options: RecodeOptions;
   private readonly readers: Int32Array;
   private readonly levels: Int32Array;
   private readonly controls: Controls;
   /** Whether a node lies in a cone that has been given new shapes. */
   private readonly taken: Uint8Array;
 
-  constructor(patch: Patch, lutSize: number, relayLengths: readonly number[]) {
+  constructor(patch: Patch, options: RecodeOptions) {
     const { source } = patch;
     this.patch = patch;
-    this.lutSize = lutSize;
-    this.relayLengths = relayLengths;
+    this.options = options;
     this.readers = fanoutCounts(source);
     this.levels = levelsOf(source);
     this.controls = new Controls(source, this.levels, this.readers);
@@ -49,7 +53,8 @@ export class Recoder {
   }
 
   private recode(bus: Bus): void {
-    const { patch, controls, lutSize, levels } = this;
+    const { patch, controls, levels } = this;
+    const { lutSize } = this.options;
     const { bits } = bus;
     const samples = [bits[0], bits[bits.length >> 1], bits[bits.length - 1]];
     const costs = samples.map(({ inner }) => treeCost(patch.source, inner.toReversed(), lutSize));
@@ -75,9 +80,10 @@ export class Recoder {
 
   private builders(bus: Bus): ((selects: Selects) => Shape)[] {
     const { gates } = this.patch;
-    const asTree = (selects: Selects): Shape => tree(bus, selects, gates, this.lutSize);
-    if (this.lutSize > 4) return [asTree];
-    const lengths = new Set(this.relayLengths.map((length) => Math.min(length, Math.ceil(bus.conditions.length / 2))));
+    const { lutSize, joined } = this.options;
+    const asTree = (selects: Selects): Shape => tree(bus, selects, gates, lutSize, joined);
+    if (lutSize > 4) return [asTree];
+    const lengths = new Set(this.options.relays.map((length) => Math.min(length, Math.ceil(bus.conditions.length / 2))));
     return [asTree, ...Array.from(lengths, (length) => (selects: Selects) => relays(bus, selects, gates, length))];
   }
 

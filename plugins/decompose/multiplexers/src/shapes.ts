@@ -25,8 +25,8 @@ export function widestMultiplexer(lutSize: number): number {
   return fan;
 }
 
-/** A tree of multiplexers with encoded selects. Each is one LUT, or with K = 4 a relay of two. */
-export function tree(bus: Bus, selects: Selects, gates: Aig, lutSize: number): Shape {
+/** A tree of multiplexers with encoded selects. Each is one LUT, or with K = 4 two: a relay, unless they are `joined`. */
+export function tree(bus: Bus, selects: Selects, gates: Aig, lutSize: number, joined: boolean): Shape {
   const fan = lutSize === 4 ? 4 : widestMultiplexer(lutSize);
   const parts: Part[] = bus.conditions.map((condition, way) => ({ condition, build: (data) => data[way] }));
   for (const [value, condition] of [bus.zero, bus.one].entries()) {
@@ -41,7 +41,7 @@ export function tree(bus: Bus, selects: Selects, gates: Aig, lutSize: number): S
   let luts = 0;
   while (queue.length > 1) {
     const group = queue.length <= fan ? [...queue, ...last] : queue.slice(0, fan);
-    queue = [...queue.slice(fan), multiplexer(group, selects, gates, lutSize === 4 && group.length === 4)];
+    queue = [...queue.slice(fan), multiplexer(group, selects, gates, lutSize === 4 && !joined && group.length === 4)];
     luts += lutSize === 4 && group.length > 2 ? 2 : 1;
   }
   return { build: queue[0].build, luts };

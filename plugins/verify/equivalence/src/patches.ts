@@ -3,6 +3,7 @@ import { type Aig, type Logic, nodeOf } from '@riffler/netlist';
 import { BddManager } from '@riffler/solvers';
 import { areIdentical } from './identical.ts';
 import { simulateAlike } from './simulation.ts';
+import { sumHolds } from './sums.ts';
 import { isWellFormed } from './well-formed.ts';
 
 /** The most BDD nodes that one claim may take, and how many are kept for later claims to reuse. */
@@ -13,9 +14,10 @@ const KEPT_NODES = 2 ** 16;
 export function patchHolds(record: PatchRecord, before: Logic, result: Aig): boolean {
   const patch = new Patch(before, record.use);
   const { source, gates } = patch;
-  if (!isWellFormed(record.gates, gates) || record.gates.kind !== 'aig' || !Array.isArray(record.claims)) return false;
+  if (!isWellFormed(record.gates, gates) || record.gates.kind !== 'aig') return false;
   const checker = new ClaimChecker(source, record.gates);
   if (!record.claims.every((claim) => checker.proves(claim))) return false;
+  if (!record.sums.every((sum) => sumHolds(sum, source, record.gates))) return false;
   const spliced = patch.spliced(record);
   // The plugin spliced with the same code; simulation shares none of it.
   return spliced !== undefined && areIdentical(spliced, result) && simulateAlike(source, result, 1);
