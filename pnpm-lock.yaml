@@ -1127,6 +1127,9 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
+      '@riffler/partition':
+        specifier: workspace:*
+        version: link:../../../packages/partition
 
   plugins/optimize/share:
     dependencies:
@@ -1277,9 +1280,9 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../../../packages/netlist
-      '@riffler/solvers':
+      '@riffler/partition':
         specifier: workspace:*
-        version: link:../../../packages/solvers
+        version: link:../../../packages/partition
 
   plugins/refine/retime:
     dependencies:

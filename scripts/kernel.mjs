@@ -7,7 +7,6 @@ import { filesUnder, root, unlessCurrent } from './stamp.mjs';
 
 const FLAGS = [
   '-O3',
-  '--converge',
   '--runtime',
   'stub',
   '--enable',
@@ -15,6 +14,9 @@ const FLAGS = [
   '--noAssert',
   '--uncheckedBehavior',
   'always',
+  // That vectors cannot be passed to JavaScript, which no kernel does.
+  '--disableWarning',
+  '112',
 ];
 
 async function compile(source, target) {

@@ -40,6 +40,8 @@ export class Terminal {
       apply: (hooks) => {
         hooks.stageStart.tap('terminal', (event) => show(event, 0));
         hooks.progress.tap('terminal', (event) => show(event, event.done / event.total, event.note));
+        // Files are written next, and that must be free to tidy up after Ctrl-C.
+        hooks.done.tap('terminal', () => this.line.end());
         hooks.warning.tap('terminal', ({ message, location }) => {
           if (++this.warnings <= MOST_WARNINGS) this.print(`warning: ${located(message, location)}\n`);
         });

@@ -24,7 +24,7 @@ export { withoutUnread } from './gates/without-unread.ts';
 export { EditLog, HANDOVER, networkEdits, REMOVAL } from './lut-editing/edit-log.ts';
 export { EditableNetwork } from './lut-editing/editable-network.ts';
 export { LutGroup } from './lut-editing/group.ts';
-export { type LutCubes, LutEncoder } from './lut-editing/lut-encoder.ts';
+export { LutColumns, type LutKernel } from './lut-editing/lut-columns.ts';
 export { Wiring } from './lut-editing/wiring.ts';
 export { LutLevels } from './patching/lut-levels.ts';
 export { type Claim, type Counter, Patch, type PatchRecord, type SumClaim } from './patching/patch.ts';

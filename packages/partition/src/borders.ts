@@ -1,5 +1,5 @@
-import type { Context } from '@riffler/core';
-import { aigInputLevels, aigOutputLevels, scheduleOf } from '@riffler/logic';
+import { type Context, LutCosts } from '@riffler/core';
+import { aigInputLevels, aigOutputLevels, scheduleOf, Timing } from '@riffler/logic';
 import { type Design, outputNodes } from '@riffler/netlist';
 import { wiresOf } from './wires.ts';
 
@@ -21,20 +21,34 @@ export interface Borders {
 export function bordersOf(design: Design, context: Pick<Context, 'target' | 'depthBound'>): Borders {
   const { logic } = design;
   const { firstInput, firstGate, starts, fanins } = wiresOf(logic);
-  const delayOf = (node: number): number => (logic.kind === 'aig' || logic.isLut(node) ? 1 : 0);
   const outputs = outputNodes(logic);
-  const schedule = logic.kind === 'network' ? scheduleOf(design, logic, context.depthBound) : undefined;
+  const costs = new LutCosts(context.target);
+  const schedule = logic.kind === 'network' ? scheduleOf(design, logic, context.depthBound, costs) : undefined;
+  // Times are whole ticks, so that no rounding in a part can add to them. In an AIG, a tick is a level of ANDs.
+  const timing = schedule && new Timing(design, costs);
+  const unit = timing?.lutDelay ?? Math.log2(context.target.lutSize);
+  const ticks = (levels: number): number => Math.floor(levels * unit + 1e-6);
 
+  const delays = new Int32Array(starts[logic.nodeCount]);
   const earliest = new Float64Array(logic.nodeCount);
-  earliest.set(schedule?.arrivals ?? aigInputLevels(design, context.target), firstInput);
+  earliest.set(schedule ? Array.from(schedule.arrivals, ticks) : aigInputLevels(design, context.target), firstInput);
   for (let node = firstGate; node < logic.nodeCount; node++) {
-    const delay = delayOf(node);
-    for (let at = starts[node]; at < starts[node + 1]; at++) {
-      earliest[node] = Math.max(earliest[node], earliest[fanins[at]] + delay);
+    const first = starts[node];
+    const size = starts[node + 1] - first;
+    const isGate = logic.kind === 'aig' || logic.isLut(node);
+    const pins = timing?.pinDelays[size];
+    for (let at = first; at < first + size; at++) {
+      // The latest input gets the fastest pin.
+      let rank = 0;
+      for (let other = first; pins && other < first + size; other++) {
+        if (earliest[fanins[other]] + Number(other < at) > earliest[fanins[at]]) rank++;
+      }
+      if (isGate) delays[at] = pins ? pins[rank] : (timing?.lutDelay ?? 1);
+      earliest[node] = Math.max(earliest[node], earliest[fanins[at]] + delays[at]);
     }
   }
 
-  const given = schedule ? Array.from(schedule.deadlines) : [];
+  const given = schedule ? Array.from(schedule.deadlines, ticks) : [];
   const isFree = given.includes(Infinity);
   const depthOf = (times: readonly number[]): number => times.reduce((most, time) => Math.max(most, time), 0);
   const beyond = schedule ? [] : aigOutputLevels(design, context.target);
@@ -43,14 +57,12 @@ export function bordersOf(design: Design, context: Pick<Context, 'target' | 'dep
 
   const latest = new Float64Array(logic.nodeCount).fill(depth);
   for (const [at, node] of outputs.entries()) latest[node] = Math.min(latest[node], deadlines[at]);
-  // In an AIG, a LUT level is worth a balanced tree over its inputs.
-  const unit = schedule ? 1 : Math.log2(context.target.lutSize);
   const beyondOutput = latest.map((time) => (depth - time) / unit);
   const arrivals = earliest.map((time) => time / unit);
   const beyondBorder = new Float64Array(logic.nodeCount);
   for (let node = logic.nodeCount - 1; node >= firstGate; node--) {
-    const due = latest[node] - delayOf(node);
-    for (let at = starts[node]; at < starts[node + 1]; at++) latest[fanins[at]] = Math.min(latest[fanins[at]], due);
+    for (let at = starts[node]; at < starts[node + 1]; at++)
+      latest[fanins[at]] = Math.min(latest[fanins[at]], latest[node] - delays[at]);
     const middle = Math.max(earliest[node], Math.floor((earliest[node] + latest[node]) / 2));
     arrivals[node] = middle / unit;
     beyondBorder[node] = (depth - middle) / unit;

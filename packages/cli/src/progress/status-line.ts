@@ -1,4 +1,5 @@
 const QUIET_MILLISECONDS = 1000;
+const LONGEST_TICK_MILLISECONDS = 1000;
 const BAR_WIDTH = 24;
 const MOST_LABEL_BYTES = 240;
 
@@ -9,7 +10,8 @@ const ENDED = 2;
 const COLUMNS = 3;
 const FILLED = 4;
 const LABEL_LENGTH = 5;
-const WORDS = 6;
+const TICKING = 6;
+const WORDS = 7;
 
 /** Whether standard error is a terminal that can redraw a line. */
 export function canDraw(): boolean {
@@ -61,9 +63,26 @@ export class StatusLine {
     });
   }
 
-  /** Nothing is drawn after this. */
+  /** Whether the drawing thread is to go on. It has Ctrl-C to itself until `endTick`. */
+  beginTick(): boolean {
+    Atomics.store(this.words, TICKING, 1);
+    return Atomics.load(this.words, ENDED) === 0;
+  }
+
+  pause(milliseconds: number): void {
+    Atomics.wait(this.words, ENDED, 0, milliseconds);
+  }
+
+  endTick(): void {
+    Atomics.store(this.words, TICKING, 0);
+    Atomics.notify(this.words, TICKING);
+  }
+
+  /** Nothing is drawn after this, and the main thread's own signal handlers hold again. */
   end(): void {
     Atomics.store(this.words, ENDED, 1);
+    Atomics.notify(this.words, ENDED);
+    Atomics.wait(this.words, TICKING, 1, LONGEST_TICK_MILLISECONDS);
   }
 
   private locked(work: () => void): void {

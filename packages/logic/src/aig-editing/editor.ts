@@ -9,8 +9,10 @@ export interface LevelRules {
   readonly inputLevels?: ArrayLike<number>;
   /** The levels that follow each output, likewise. */
   readonly outputLevels?: ArrayLike<number>;
+  readonly progress?: (done: number, total: number) => void;
 }
 
+const PROGRESS_STEP = 1024;
 const NEVER = 0x3fffffff;
 
 /**
@@ -39,6 +41,7 @@ export class AigEditor {
   edgeReader: Int32Array;
 
   private readonly source: Aig;
+  private readonly progress: LevelRules['progress'];
   private edgeCount: number = 1;
   /** The literal that stands for each node: its own, unless it was replaced. */
   private forward: Int32Array;
@@ -48,7 +51,7 @@ export class AigEditor {
   private stack: Int32Array;
 
   /** `source` must have no unread nodes, as after `toAig`. */
-  constructor(source: Aig, { preserveLevels, inputLevels = [], outputLevels = [] }: LevelRules) {
+  constructor(source: Aig, { preserveLevels, inputLevels = [], outputLevels = [], progress }: LevelRules) {
     const room = source.nodeCount + (source.nodeCount >> 2) + 64;
     const column = (values: ArrayLike<number> = []): Int32Array => {
       const filled = new Int32Array(room);
@@ -56,6 +59,7 @@ export class AigEditor {
       return filled;
     };
     this.source = source;
+    this.progress = progress;
     this.inputCount = source.inputCount;
     this.nodeCount = source.nodeCount;
     this.left = column(source.left.subarray(0, source.nodeCount));
@@ -85,6 +89,7 @@ export class AigEditor {
   /** Gives each node its turn. `improve` returns a literal to replace it with, or a negative number to keep it. */
   sweep(improve: (root: number) => number): Aig {
     for (let node = this.source.firstAnd; node < this.source.nodeCount; node++) {
+      if (node % PROGRESS_STEP === 0) this.progress?.(node, this.source.nodeCount);
       if (this.settled[node] || this.forward[node] !== literalOf(node)) continue;
       const root = this.refresh(node);
       if (this.settled[root]) continue;

@@ -34,6 +34,7 @@ const LOCAL_WINDOWS = 3;
 /** A miter's sweep may miss this often, and once more for each merge. A miss in wide windows counts for several. */
 const SPARE_MISSES = 500;
 const WIDE_MISS_WEIGHT = 10;
+const PROGRESS_STEP = 1024;
 const FEWEST_BATCHES = 2;
 const MOST_BATCHES = 256;
 /** A counter-example costs about as much as simulating a batch on this many nodes. */
@@ -94,11 +95,12 @@ export class Sweeper {
     for (let node = 0; node < source.firstAnd; node++) this.origins[node] = node;
   }
 
-  run(): this {
+  run(progress?: (done: number, total: number) => void): this {
     const { source, graph, images, classes, origins } = this;
     const { roles } = this.options;
     this.simulate();
     for (let node = source.firstAnd; node < source.nodeCount && !this.difference; node++) {
+      if (node % PROGRESS_STEP === 0) progress?.(node, source.nodeCount);
       const image = nodeOf(graph.copy(source, node, images));
       if (classes.heads[node] === NONE) continue;
       if (origins[image] === NONE) {

@@ -45,7 +45,7 @@ The "extras", such as "multiplexers", know which node each of their structures e
       const { extras } = options;
       if (extras.length === 0) {
         const whole = async (): Promise<Design> =>
-          withChoices(design, await takeSnapshots(design, options, context), options);
+          withChoices(design, await takeSnapshots(design, options, context), options, context.progress);
         return inParts(withLogic(design, toAig(design.logic)), context, { size: options.part }, whole);
       }
       // The sweep is a step of its own, so that the proof finds its record.
@@ -76,12 +76,17 @@ async function takeSnapshots(
   return taken;
 }
 
-function withChoices(design: Design, snapshots: readonly Design[], limits: SweepLimits): Design {
+function withChoices(
+  design: Design,
+  snapshots: readonly Design[],
+  limits: SweepLimits,
+  progress: Context['progress'],
+): Design {
   // The graph that comes first gives each group its main structure, and the mapper its first fanout counts.
   const graphs = snapshots.map(({ logic }) => toAig(logic)).reverse();
   const union = new MergedGraph(design.logic.inputCount, graphs[0].andCount * 2);
   const images = graphs.map((graph) => union.add(graph));
-  const sweeper = new Sweeper(union.aig, limits).run();
+  const sweeper = new Sweeper(union.aig, limits).run(progress);
   const imageOf = (index: number, literal: number): number => sweeper.image(translate(images[index], literal));
 
   const outputs = graphs[0].outputs.map((literal) => imageOf(0, literal));

@@ -11,6 +11,7 @@ export interface CollapseOptions extends Goal {
   readonly inputs: number;
   readonly effort: number;
   readonly methods: readonly Method[];
+  readonly progress?: (done: number, total: number) => void;
 }
 
 /** Builds narrow cones afresh from their functions, and keeps those that then map better. */
@@ -31,6 +32,7 @@ export function collapse(aig: Aig, options: CollapseOptions): Aig {
   const collapser = new Collapser(aig, cones, isLut, options.effort);
   const attempts = options.methods.map((method) => new Attempt(method, aig.inputCount, roots.nodes.length));
   for (const [index, group] of groups.entries()) {
+    options.progress?.(index, groups.length);
     const functions = collapser.collapse(cones[index]);
     if (functions) buildGroup(attempts, group, functions, lutSize);
   }

@@ -26,6 +26,11 @@ const MOST_OVERRUNS = 4;
 /** A group's budget is this much over its size, up to a limit. */
 const FREE_ANDS = 40;
 const MOST_ANDS = 8000;
+/**
+ * A group is thin if it has fewer LUTs than inputs and roots, like the multiplexers that most of a real design is made of.
+ * Little is gained there, so only this many ANDs of such groups are tried, times the square of the effort.
+ */
+const THIN_ANDS = 20_000;
 export const SIFTING_PER_AND: number = 300;
 
 /** Collapses groups of cones of one graph into BDDs. */
@@ -40,6 +45,7 @@ export class Collapser {
   private readonly images: Int32Array;
   private readonly stamps: Int32Array;
   private stamp: number = 0;
+  private thinAnds: number = 0;
 
   constructor(aig: Aig, groups: readonly (readonly number[])[], isLut: (node: number) => boolean, effort: number) {
     this.effort = effort;
@@ -57,7 +63,12 @@ export class Collapser {
     const cone = this.coneOf(group);
     const inputs = cone.filter((node) => !this.aig.isAnd(node));
     const ands = cone.filter((node) => this.aig.isAnd(node));
-    if (this.share(ands.filter(this.isLut)) <= group.length + 1) return undefined;
+    const luts = this.share(ands.filter(this.isLut));
+    if (luts <= group.length + 1) return undefined;
+    if (luts < inputs.length + group.length) {
+      if (this.thinAnds > THIN_ANDS * this.effort ** 2) return undefined;
+      this.thinAnds += this.share(ands) + FREE_ANDS;
+    }
     // With the inputs of the deepest logic at the bottom, a chain of gates adds little to the BDD at each step.
     let best = this.build(group, ands, inputs.toReversed());
     for (let retry = 0; retry < this.effort && best.functions.kept.length < group.length; retry++) {

@@ -35,11 +35,11 @@ alone. Its mappings honour late inputs, but not paths through black boxes.`,
     preserveLevels: z.boolean().default(true).describe('Never make the mapping deeper'),
   }),
   apply(hooks, options) {
-    hooks.optimize.tap('collapse', (design, { target }) => {
+    hooks.optimize.tap('collapse', (design, { target, progress }) => {
       const lutSize = new LutCosts(target).plainSize;
       // Cones are mapped apart from the design's outputs, so no path leads through a box or ends at a register.
       const timing = new Timing({ ...design, registers: [], boxes: [] });
-      return withLogic(design, collapse(toAig(design.logic), { ...options, lutSize, timing }));
+      return withLogic(design, collapse(toAig(design.logic), { ...options, lutSize, timing, progress }));
     });
   },
 });

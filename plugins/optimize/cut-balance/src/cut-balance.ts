@@ -10,6 +10,7 @@ export interface CutBalanceOptions {
   readonly inputLevels: ArrayLike<number>;
   /** The levels that follow each output. Missing ones are 0. */
   readonly outputLevels?: ArrayLike<number>;
+  readonly progress?: (done: number, total: number) => void;
 }
 
 const NEVER = 0x3fffffff;
@@ -22,9 +23,9 @@ const AREA_REACH = 24;
 /** Covers the graph with cuts for the least depth, and rebuilds each as a balanced sum of products. */
 export function cutBalance(
   aig: Aig,
-  { leaves, cuts, recover, inputLevels, outputLevels = [] }: CutBalanceOptions,
+  { leaves, cuts, recover, inputLevels, outputLevels = [], progress }: CutBalanceOptions,
 ): Aig {
-  const selection = new Selection(aig, new EarlyCuts(aig, leaves, cuts, inputLevels), outputLevels);
+  const selection = new Selection(aig, new EarlyCuts(aig, leaves, cuts, inputLevels, progress), outputLevels);
   if (recover) {
     for (let pass = 0; pass < FLOW_PASSES; pass++) selection.recover('flow');
     selection.recover('exact');

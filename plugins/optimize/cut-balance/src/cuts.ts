@@ -11,6 +11,7 @@ export const STRIDE = 11;
 
 /** More than any area flow, so that one number ranks by level, then size, then flow. */
 const LEVEL_WEIGHT = 2 ** 24;
+const PROGRESS_STEP = 1024;
 
 /** The cuts of each node whose sums of products end earliest. */
 export class EarlyCuts {
@@ -32,7 +33,13 @@ export class EarlyCuts {
   private readonly merged: number;
   private readonly table: Int32Array = new Int32Array(4);
 
-  constructor(aig: Aig, maxLeaves: number, limit: number, inputLevels: ArrayLike<number>) {
+  constructor(
+    aig: Aig,
+    maxLeaves: number,
+    limit: number,
+    inputLevels: ArrayLike<number>,
+    progress?: (done: number, total: number) => void,
+  ) {
     this.maxLeaves = maxLeaves;
     this.span = (limit + 2) * STRIDE;
     this.merged = aig.nodeCount * this.span;
@@ -45,6 +52,7 @@ export class EarlyCuts {
     this.sharers = Float32Array.from(fanoutCounts(aig));
     this.ranks = new Float64Array(limit + 2);
     for (let node = 1; node < aig.nodeCount; node++) {
+      if (node % PROGRESS_STEP === 0) progress?.(node, aig.nodeCount);
       this.addTrivial(node);
       if (aig.isAnd(node)) this.enumerate(node, aig.left[node], aig.right[node]);
     }

@@ -19,11 +19,12 @@ the cuts of the first pass, without enumerating them again.`,
     recover: z.boolean().default(true).describe('Speed up only the critical paths, not every node'),
   }),
   apply(hooks, options) {
-    hooks.optimize.tap('cut-balance', (design, { target }) =>
+    hooks.optimize.tap('cut-balance', (design, { target, progress }) =>
       withLogic(
         design,
         cutBalance(toAig(design.logic), {
           ...options,
+          progress,
           inputLevels: aigInputLevels(design, target),
           outputLevels: aigOutputLevels(design, target),
         }),

@@ -18,11 +18,12 @@ fanout-free cone and both polarities, and passes over nodes whose removal would 
     ...replacementOptions,
   }),
   apply(hooks, options) {
-    hooks.optimize.tap('refactor', (design, { target }) =>
+    hooks.optimize.tap('refactor', (design, { target, progress }) =>
       withLogic(
         design,
         refactor(toAig(design.logic), {
           ...options,
+          progress,
           inputLevels: aigInputLevels(design, target),
           outputLevels: aigOutputLevels(design, target),
         }),

@@ -18,11 +18,12 @@ unate terms of Lee and De Micheli, "Heuristic Logic Resynthesis Algorithms at th
     ...replacementOptions,
   }),
   apply(hooks, options) {
-    hooks.optimize.tap('resubstitute', (design, { target }) =>
+    hooks.optimize.tap('resubstitute', (design, { target, progress }) =>
       withLogic(
         design,
         resubstitute(toAig(design.logic), {
           ...options,
+          progress,
           inputLevels: aigInputLevels(design, target),
           outputLevels: aigOutputLevels(design, target),
         }),

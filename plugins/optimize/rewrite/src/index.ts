@@ -18,11 +18,12 @@ A node that an earlier replacement has come to read is left as it is until the n
     ...replacementOptions,
   }),
   apply(hooks, options) {
-    hooks.optimize.tap('rewrite', (design, { target }) =>
+    hooks.optimize.tap('rewrite', (design, { target, progress }) =>
       withLogic(
         design,
         rewrite(toAig(design.logic), {
           ...options,
+          progress,
           inputLevels: aigInputLevels(design, target),
           outputLevels: aigOutputLevels(design, target),
         }),

@@ -1,6 +1,7 @@
 import { definePlugin, z } from '@riffler/core';
 import { carryNames, Sweeper, sweepOptions, sweepRecord } from '@riffler/logic';
 import { Aig, levelsOf, literalOf, toAig, translate, withLogic } from '@riffler/netlist';
+import { inParts } from '@riffler/partition';
 
 export default definePlugin({
   name: 'sat-sweep',
@@ -12,15 +13,21 @@ AIG gets neither larger nor deeper.
 
 After Kuehlmann, "Dynamic Transition Relation Simplification for Bounded Property Checking", 2004. SAT works on a
 window that widens only as far as it must. Pairs that the limits leave undecided stay as they are.`,
-  options: z.strictObject(sweepOptions),
-  apply(hooks, limits) {
-    hooks.optimize.tap('sat-sweep', (design) => {
-      const source = inLevelOrder(toAig(design.logic));
-      const sweeper = new Sweeper(source, limits).run();
-      const { aig } = sweeper.graph;
-      aig.outputs = source.outputs.map((literal) => sweeper.image(literal));
-      carryNames(source, aig, (literal) => sweeper.image(literal));
-      return sweepRecord.set(withLogic(design, toAig(aig)), sweeper.record());
+  options: z.strictObject({
+    ...sweepOptions,
+    part: z.int().min(100).default(50_000).describe('About the most ANDs that are compared; a larger design is cut'),
+  }),
+  apply(hooks, { part, ...limits }) {
+    hooks.optimize.tapPromise('sat-sweep', (design, context) => {
+      const aig = toAig(design.logic);
+      return inParts(withLogic(design, aig), context, { size: part }, () => {
+        const source = inLevelOrder(aig);
+        const sweeper = new Sweeper(source, limits).run(context.progress);
+        const swept = sweeper.graph.aig;
+        swept.outputs = source.outputs.map((literal) => sweeper.image(literal));
+        carryNames(source, swept, (literal) => sweeper.image(literal));
+        return sweepRecord.set(withLogic(design, toAig(swept)), sweeper.record());
+      });
     });
   },
 });

@@ -1,14 +1,24 @@
-import type { ResubstitutionLimits } from './resubstitution.ts';
-
-export interface Effort extends ResubstitutionLimits {
-  /** The search goes on while this much work saves 1% of the LUTs. A unit of work is about one window or SAT call. */
+/** The limits of the search. */
+export interface Effort {
+  /** The search goes on while this much work saves 1% of the area. A unit is about one LUT looked at once. */
   readonly patience: number;
+  readonly divisors: number;
+  /** Further nodes that a proof may use. */
+  readonly cone: number;
+  /** LUTs after the pivot that may hide a change of it. */
+  readonly observers: number;
+  /** Vectors of 128 simulation patterns. */
+  readonly vectors: number;
+  /** How often the search for other fanins may exchange one that it has for another. */
+  readonly swaps: number;
+  /** The most readers that a fanin may have for its replacement to be tried. */
+  readonly readers: number;
 }
 
 /** From effort 1 upwards. */
 export const EFFORTS: readonly Effort[] = [
-  { patience: 500, divisors: 80, cone: 40, observers: 0, words: 12, swaps: 4, readers: 3 },
-  { patience: 5_000, divisors: 100, cone: 100, observers: 8, words: 16, swaps: 10, readers: 6 },
-  { patience: 25_000, divisors: 150, cone: 100, observers: 24, words: 24, swaps: 10, readers: 6 },
-  { patience: 150_000, divisors: 150, cone: 150, observers: 30, words: 32, swaps: 20, readers: 10 },
+  { patience: 1e6, divisors: 80, cone: 40, observers: 0, vectors: 4, swaps: 4, readers: 3 },
+  { patience: 1e7, divisors: 100, cone: 100, observers: 8, vectors: 4, swaps: 10, readers: 6 },
+  { patience: 6e7, divisors: 150, cone: 100, observers: 24, vectors: 6, swaps: 10, readers: 6 },
+  { patience: 4e8, divisors: 150, cone: 150, observers: 30, vectors: 8, swaps: 20, readers: 10 },
 ];

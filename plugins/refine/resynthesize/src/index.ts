@@ -1,9 +1,10 @@
-import { definePlugin, z } from '@riffler/core';
-import { EditableNetwork, networkEdits, scheduleOf } from '@riffler/logic';
-import { measure, toNetwork, withLogic } from '@riffler/netlist';
-import { EFFORTS } from './efforts.ts';
-import { MAX_MEMBERS } from './regrouping.ts';
-import { Search } from './search.ts';
+import { type Context, definePlugin, LutCosts, z } from '@riffler/core';
+import { networkEdits, scheduleOf, Timing } from '@riffler/logic';
+import { type Design, measure, toNetwork, withLogic } from '@riffler/netlist';
+import { inParts } from '@riffler/partition';
+import { EFFORTS, type Effort } from './efforts.ts';
+import { Moves } from './moves.ts';
+import { search } from './search.ts';
 
 export default definePlugin({
   name: 'resynthesize',
@@ -36,17 +37,31 @@ still finds equal nets. The flow's own proof follows the moves one by one.`,
       .default(1)
       .describe('From 1, which is quick, to 4; each step takes several times as long'),
     seed: z.int().default(1).describe('Starts the random choices'),
+    part: z
+      .int()
+      .min(10)
+      .default(3000)
+      .describe('About the most LUTs that are treated together; a larger design is cut'),
   }),
-  apply(hooks, { effort, seed }) {
-    hooks.refine.tap('resynthesize', (design, { target, depthBound }) => {
-      const luts = toNetwork(design.logic);
-      const schedule = scheduleOf(design, luts, depthBound);
-      // A regrouping makes its new LUTs before the old ones go.
-      const network = new EditableNetwork(luts, target.lutSize, schedule, MAX_MEMBERS);
-      new Search(network, EFFORTS[effort - 1], seed).run();
-      const { nodes, edges } = measure(luts);
-      const better = (network.lutCount - nodes || network.edgeCount - edges) < 0;
-      return better ? networkEdits.set(withLogic(design, network.toNetwork()), network.log.edits()) : design;
+  apply(hooks, { effort, seed, part }) {
+    hooks.refine.tapPromise('resynthesize', async (design, context) => {
+      const luts = withLogic(design, toNetwork(design.logic));
+      const limits = EFFORTS[effort - 1];
+      const result = await inParts(luts, context, { size: part, seed: seed - 1 }, () =>
+        resynthesize(luts, context, limits, seed),
+      );
+      return result === luts ? design : result;
     });
   },
 });
+
+function resynthesize(design: Design, { target, depthBound, progress }: Context, effort: Effort, seed: number): Design {
+  const luts = toNetwork(design.logic);
+  const costs = new LutCosts(target);
+  const schedule = scheduleOf(design, luts, depthBound, costs);
+  const moves = new Moves(luts, { costs, timing: new Timing(design, costs), schedule }, effort, seed);
+  search(moves, effort.patience, seed, (share) => progress(share, 1));
+  const saved = costs.areaOf(luts) - moves.area;
+  const isBetter = Math.abs(saved) > 1e-3 ? saved > 0 : moves.edgeCount < measure(luts).edges;
+  return isBetter ? networkEdits.set(withLogic(design, moves.toNetwork()), moves.edits()) : design;
+}

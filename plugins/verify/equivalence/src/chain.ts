@@ -6,6 +6,7 @@ import { compareDesigns, compareSequential } from './compare.ts';
 import { byPosition } from './correspondence.ts';
 import { replayEdits } from './edits/replay.ts';
 import { type Finding, followedBy, isProof, PROVED, type Settings } from './finding.ts';
+import { areIsomorphic } from './identical.ts';
 import { originOfJoints } from './joints.ts';
 import { patchHolds } from './patches.ts';
 import { isSameRegister } from './registers.ts';
@@ -81,7 +82,10 @@ export class Chain {
     if (!(edits instanceof Int32Array) || this.settings.mode !== 'prove') return before;
     if (before.logic.inputCount <= FEW_INPUTS) return before;
     const edited = replayEdits(toNetwork(before.logic), edits, this.settings.conflicts);
-    return edited ? withLogic(before, edited) : before;
+    // The passes ask the same solver; simulation shares nothing with it.
+    if (!edited || !simulateAlike(before.logic, edited, 1)) return before;
+    const { logic } = after;
+    return withLogic(before, logic.kind === 'network' && areIsomorphic(edited, logic) ? logic : edited);
   }
 
   /** Logic that the step's hints prove equal to its result. */

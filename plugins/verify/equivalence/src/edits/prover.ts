@@ -1,112 +1,69 @@
-import { type LutCubes, LutEncoder, type Wiring } from '@riffler/logic';
-import { IrredundantCubes, literalOf, not, type TruthTable } from '@riffler/netlist';
-import { SatSolver } from '@riffler/solvers';
+import { LutColumns, type LutKernel, type Wiring } from '@riffler/logic';
+import { KERNEL_BINARY } from './kernel-binary.js';
 
-/** How many LUTs before the change a window holds, each time that it is widened. */
-const WINDOW_SIZES: readonly number[] = [6, 24, 96, 384, 1536];
+/** The most nodes that one edit may change, its own included. */
+const MOST_CHANGED = 256;
 
-/** A LUT's function, with its cubes once they are needed. */
-export interface Lut {
-  readonly table: TruthTable;
-  cubes?: LutCubes;
+/** What `kernel/index.ts` exports. */
+interface Kernel extends LutKernel, Record<'ranks' | 'changed' | 'isRoot', WebAssembly.Global> {
+  allocate(capacity: number, inputs: number, width: number, mostChanged: number): void;
+  proves(count: number, conflictLimit: number): number;
 }
 
 /** A network of LUTs that is about to change. */
 export interface LutWiring extends Wiring {
-  readonly luts: readonly (Lut | undefined)[];
   readonly outputUses: Int32Array;
 }
 
-/** Proves by SAT that giving one LUT other fanins and another function keeps the outputs. */
+/** Proves, by truth tables or by SAT, that giving one LUT other fanins and another function keeps the outputs. */
 export class EditProver {
-  private readonly network: LutWiring;
+  /** The caller keeps these up to date with its network, and puts the new LUT of an edit at the node `draft`. */
+  readonly luts: LutColumns;
+  readonly draft: number;
+  /** Numbers that rise along every wire. */
+  readonly ranks: Int32Array;
+  private readonly kernel: Kernel = LutColumns.instantiate(KERNEL_BINARY);
+  private readonly changed: Int32Array;
+  private readonly isRoot: Int32Array;
+  private readonly isChanged: Uint8Array;
   private readonly conflictLimit: number;
-  private readonly solver: SatSolver = new SatSolver();
-  private readonly cubes: IrredundantCubes = new IrredundantCubes();
-  private readonly encoder: LutEncoder = new LutEncoder(this.solver);
-  /** The nodes in the window, nearest first, and each one's literal as it is now; valid while its stamp is current. */
-  private readonly members: number[] = [];
-  private readonly literals: Int32Array;
-  private readonly stamps: Int32Array;
-  private stamp: number = 0;
 
-  constructor(network: LutWiring, conflictLimit: number) {
-    this.network = network;
-    this.conflictLimit = conflictLimit;
-    this.literals = new Int32Array(network.sizes.length);
-    this.stamps = new Int32Array(network.sizes.length);
+  constructor(capacity: number, inputCount: number, width: number, conflictLimit: number) {
+    const { kernel } = this;
+    kernel.allocate(capacity, inputCount, width, MOST_CHANGED);
+    const column = ({ value }: WebAssembly.Global, length: number): Int32Array =>
+      new Int32Array(kernel.memory.buffer, value >>> 0, length);
+    this.luts = new LutColumns(kernel);
+    this.draft = capacity;
+    this.ranks = column(kernel.ranks, capacity);
+    this.changed = column(kernel.changed, MOST_CHANGED);
+    this.isRoot = column(kernel.isRoot, MOST_CHANGED);
+    this.isChanged = new Uint8Array(capacity);
+    this.conflictLimit = Math.min(conflictLimit, 2 ** 30);
   }
 
-  /** `observers` may change too. Whichever of them is read from outside that set, or is an output, may not. */
-  proves(pivot: number, fanins: readonly number[], lut: Lut, observers: readonly number[]): boolean {
-    const { network, solver, members } = this;
-    solver.reset();
-    this.stamp++;
-    members.length = 0;
-    const changed = new Map([pivot, ...observers].map((node) => [node, literalOf(solver.addVariable())]));
-    const differences: number[] = [];
-    for (const [node, after] of changed) {
-      const before = this.literal(node);
-      const own = node === pivot ? lut : network.luts[node];
-      if (!own) return false;
-      const inputs = node === pivot ? fanins : network.fanins(node);
-      this.addLut(
-        after,
-        inputs.map((fanin) => changed.get(fanin) ?? this.literal(fanin)),
-        own,
-      );
-      const isRoot =
-        network.outputUses[node] > 0 ||
-        network.readerCounts[node] > changed.size ||
-        network.readers(node).some((reader) => !changed.has(reader));
-      if (isRoot) differences.push(this.difference(before, after));
-      // Nothing else can differ unless the pivot does, which spares the solver from finding that out.
-      if (node === pivot) solver.addUnit(this.difference(before, after));
+  /**
+   * The LUTs at `observers[from .. to)` may change too. Whichever of them is read from outside that set, or is an output,
+   * may not.
+   */
+  proves(network: LutWiring, pivot: number, observers: Int32Array, from: number, to: number): boolean {
+    const { changed, isChanged } = this;
+    if (to - from >= MOST_CHANGED) return false;
+    let count = 0;
+    for (let at = from - 1; at < to; at++) {
+      const node = at < from ? pivot : observers[at];
+      if (!isChanged[node]) changed[count++] = node;
+      isChanged[node] = 1;
     }
-    solver.addClause(differences);
+    for (let at = 0; at < count; at++) this.isRoot[at] = Number(this.isReadOutside(network, changed[at]));
+    for (let at = 0; at < count; at++) isChanged[changed[at]] = 0;
+    return this.kernel.proves(count, this.conflictLimit) !== 0;
+  }
 
-    let opened = 0;
-    for (const size of WINDOW_SIZES) {
-      for (; opened < members.length && opened < size + changed.size; opened++) this.open(members[opened]);
-      const result = solver.solve(undefined, this.conflictLimit);
-      if (result !== 'satisfiable' || opened === members.length) return result === 'unsatisfiable';
+  private isReadOutside({ outputUses, firstPin, nextPin, readerCounts, shift }: LutWiring, node: number): boolean {
+    for (let pin = firstPin[node], left = readerCounts[node]; left > 0; left--, pin = nextPin[pin]) {
+      if (!this.isChanged[pin >> shift]) return true;
     }
-    return false;
-  }
-
-  private literal(node: number): number {
-    if (this.stamps[node] !== this.stamp) {
-      this.stamps[node] = this.stamp;
-      this.literals[node] = literalOf(this.solver.addVariable());
-      if (this.network.luts[node]) this.members.push(node);
-    }
-    return this.literals[node];
-  }
-
-  private open(node: number): void {
-    const lut = this.network.luts[node];
-    const inputs = this.network.fanins(node).map((fanin) => this.literal(fanin));
-    if (lut) this.addLut(this.literals[node], inputs, lut);
-  }
-
-  /** A literal that implies that `a` and `b` differ. */
-  private difference(a: number, b: number): number {
-    const differs = literalOf(this.solver.addVariable());
-    this.solver.addTernary(not(differs), a, b);
-    this.solver.addTernary(not(differs), not(a), not(b));
-    return differs;
-  }
-
-  private addLut(output: number, inputs: readonly number[], lut: Lut): void {
-    lut.cubes ??= { on: this.cubesOf(lut.table), off: this.cubesOf(lut.table.not()) };
-    this.encoder.inputs.set(inputs);
-    this.encoder.add(lut.cubes, output);
-  }
-
-  private cubesOf({ variables, words }: TruthTable): number[] {
-    this.cubes.compute(variables, words, words, 0);
-    const cubes: number[] = [];
-    for (let cube = 0; cube < this.cubes.count; cube++) cubes.push(this.cubes.cubes[cube]);
-    return cubes;
+    return outputUses[node] > 0;
   }
 }

@@ -1,0 +1,86 @@
+// Truth tables as runs of 64-bit words at an address. One of fewer than six variables repeats to fill its word.
+
+const VARIABLE_ROWS = memory.data(6 * 8, 8);
+for (let variable: usize = 0; variable < 6; variable++) {
+  store<u64>(VARIABLE_ROWS + 8 * variable, ~(u64.MAX_VALUE / ((u64(1) << (u64(1) << variable)) + 1)));
+}
+
+/** The rows of a word in which one of the first six variables is 1. */
+export function rowsWith(variable: i32): u64 {
+  return load<u64>(VARIABLE_ROWS + (usize(variable) << 3));
+}
+
+export function wordCount(variables: i32): i32 {
+  return 1 << max(0, variables - 6);
+}
+
+export function wordAt(table: usize, word: i32): u64 {
+  return load<u64>(table + (usize(word) << 3));
+}
+
+export function setWord(table: usize, word: i32, bits: u64): void {
+  store<u64>(table + (usize(word) << 3), bits);
+}
+
+export function valueAt(table: usize, row: i32): i32 {
+  return i32(wordAt(table, row >> 6) >> u64(row)) & 1;
+}
+
+/** Sets a row that was 0. */
+export function setRow(table: usize, row: i32, value: i32): void {
+  setWord(table, row >> 6, wordAt(table, row >> 6) | (u64(value) << u64(row)));
+}
+
+export function clearTable(table: usize, variables: i32): void {
+  for (let word = 0; word < wordCount(variables); word++) setWord(table, word, 0);
+}
+
+export function copyTable(to: usize, from: usize, variables: i32): void {
+  for (let word = 0; word < wordCount(variables); word++) setWord(to, word, wordAt(from, word));
+}
+
+/** Makes a short table, whose other rows are 0, fill its word. */
+export function repeatTable(table: usize, variables: i32): void {
+  for (let variable = variables; variable < 6; variable++) {
+    setWord(table, 0, wordAt(table, 0) | (wordAt(table, 0) << (u64(1) << u64(variable))));
+  }
+}
+
+export function dependsOn(table: usize, variables: i32, variable: i32): bool {
+  for (let word = 0; word < wordCount(variables); word++) {
+    const bits = wordAt(table, word);
+    if (variable < 6) {
+      if (((bits << (u64(1) << u64(variable))) ^ bits) & rowsWith(variable)) return true;
+    } else if (bits !== wordAt(table, word ^ (1 << (variable - 6)))) return true;
+  }
+  return false;
+}
+
+/** Exchanges two variables, where `low < high`. */
+export function swapVariables(table: usize, variables: i32, low: i32, high: i32): void {
+  const words = wordCount(variables);
+  if (high < 6) {
+    const rising = rowsWith(low) & ~rowsWith(high);
+    const distance = u64((1 << high) - (1 << low));
+    for (let word = 0; word < words; word++) {
+      const bits = wordAt(table, word);
+      const change = ((bits >> distance) ^ bits) & rising;
+      setWord(table, word, bits ^ change ^ (change << distance));
+    }
+    return;
+  }
+  const step = 1 << (high - 6);
+  for (let word = 0; word < words; word = (word + step + 1) & ~step) {
+    const bits = wordAt(table, word);
+    if (low < 6) {
+      const other = wordAt(table, word + step);
+      const change = ((bits >> u64(1 << low)) ^ other) & ~rowsWith(low);
+      setWord(table, word + step, other ^ change);
+      setWord(table, word, bits ^ (change << u64(1 << low)));
+    } else if (word & (1 << (low - 6))) {
+      const other = word + step - (1 << (low - 6));
+      setWord(table, word, wordAt(table, other));
+      setWord(table, other, bits);
+    }
+  }
+}
