@@ -7,12 +7,15 @@ import { findProgram, scratch } from './tools.ts';
 /** The models of the iCE40's primitives that come with Yosys. */
 export const ice40Models = () => join(dirname(realpathSync(findProgram('yosys'))), '../share/yosys/ice40/cells_sim.v');
 
+/** The same for the target `ecp5` or `xc7`. */
+export const modelsOf = (target) => join(ice40Models(), '../..', target === 'xc7' ? 'xilinx' : target, 'cells_sim.v');
+
 /** The lines that the module `bench` prints. `files` are by name, and `libraries` are paths. */
 export function simulateVerilog(files, libraries = []) {
   const cwd = scratch(files);
   const sources = [...Object.keys(files).filter((name) => name.endsWith('.v')), ...libraries];
   const run = (program, words) => execFileSync(program, words, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  run('iverilog', ['-DNO_ICE40_DEFAULT_ASSIGNMENTS', '-s', 'bench', '-o', 'bench.vvp', ...sources]);
+  run('iverilog', ['-DNO_ICE40_DEFAULT_ASSIGNMENTS', '-DNO_INCLUDES', '-s', 'bench', '-o', 'bench.vvp', ...sources]);
   return run('vvp', ['-n', 'bench.vvp']).trimEnd().split('\n');
 }
 

@@ -29,9 +29,18 @@ export function handSliced(slices) {
     for (const register of slice.registers ?? []) {
       const { name, data, clock = 'clk', enable, set, reset, timing = 'synchronous', ...rest } = register;
       const control = (net) => ({ signal: use(net.replace('!', '')), activeLow: net.startsWith('!'), timing });
-      const controls = Object.entries({ enable, set, reset }).flatMap(([pin, net]) => (net ? [[pin, control(net)]] : []));
+      const controls = Object.entries({ enable, set, reset }).flatMap(([pin, net]) =>
+        net ? [[pin, control(net)]] : [],
+      );
       const nets = { output: drive(name), data: use(data), clock: use(clock) };
-      builder.addRegister({ name, trigger: 'rising', initial: 'any', ...nets, ...Object.fromEntries(controls), ...rest });
+      builder.addRegister({
+        name,
+        trigger: 'rising',
+        initial: 'any',
+        ...nets,
+        ...Object.fromEntries(controls),
+        ...rest,
+      });
     }
     if (!slice.box) continue;
     const { inputs, outputs, ...box } = slice.box;
@@ -58,7 +67,11 @@ export function handSliced(slices) {
 
 /** Registers with these data nets, or with these fields and the data `d`. */
 export function registers(...given) {
-  return given.map((each, at) => ({ name: `q${at}`, data: 'd', ...(typeof each === 'string' ? { data: each } : each) }));
+  return given.map((each, at) => ({
+    name: `q${at}`,
+    data: 'd',
+    ...(typeof each === 'string' ? { data: each } : each),
+  }));
 }
 
 /** A tree of 2:1 multiplexers with this many selects. */
@@ -72,7 +85,9 @@ export function multiplexerTree(selects) {
   while (nets.length > 1) {
     const select = input(`s${nets.length}`);
     const below = nets;
-    nets = below.flatMap((low, at) => (at % 2 ? [] : builder.addGate(builder.freshNet(), [low, below[at + 1], select], MULTIPLEXER)));
+    nets = below.flatMap((low, at) =>
+      at % 2 ? [] : builder.addGate(builder.freshNet(), [low, below[at + 1], select], MULTIPLEXER),
+    );
   }
   builder.addOutput({ name: 'y', signal: nets[0] });
   return builder.build();

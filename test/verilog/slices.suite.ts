@@ -14,7 +14,13 @@ const examples = readdirSync(join(root, 'examples')).filter((file) => file.endsW
 const SIMULABLE = { ecp5: { blockRam: false, dsp: false }, xc7: { blockRam: false, dualOutput: true } };
 
 async function netlistOf(source, target, options, yosys = 'path') {
-  const config = { extends: 'fast', target: [target, options], output: 'out.v', strict: true, options: { verilog: { yosys } } };
+  const config = {
+    extends: 'fast',
+    target: [target, options],
+    output: 'out.v',
+    strict: true,
+    options: { verilog: { yosys } },
+  };
   const { outputs, report } = await synthesize({ path: 'design.v', contents: source }, config);
   expect(report.verdict).toBe('proved');
   return textOf(outputs.get('out.v'));
@@ -42,7 +48,9 @@ describe.skipIf(!has.icarus || !has.yosys).each(['ecp5', 'xc7'])('%s', (target) 
     ['hard-blocks', 'wasm'],
   ])('%s behaves as its source, through Yosys (%s)', async (name, yosys) => {
     const source = read(`test/verilog/designs/${name}.v`);
-    const [inputs, outputs] = ['in', 'out'].map((port) => 1 + Number(new RegExp(`\\[(\\d+):0\\] ${port}\\b`).exec(source)[1]));
+    const [inputs, outputs] = ['in', 'out'].map(
+      (port) => 1 + Number(new RegExp(`\\[(\\d+):0\\] ${port}\\b`).exec(source)[1]),
+    );
     const netlist = await netlistOf(source, target, SIMULABLE[target], yosys);
     // The first edges fill the registers that have no start value.
     const [found, expected] = traces(randomBench(inputs, outputs, 60), source, netlist).map((trace) => trace.slice(8));
@@ -51,15 +59,18 @@ describe.skipIf(!has.icarus || !has.yosys).each(['ecp5', 'xc7'])('%s', (target) 
     if (name === 'hard-blocks') expect(BLOCKS[target].filter((model) => !netlist.includes(`${model} `))).toEqual([]);
   });
 
-  test.each(['path', 'wasm'])('a large memory and a product take the hard blocks, through Yosys (%s)', async (yosys) => {
-    const source = `module top (input clk, write, input [9:0] address, input [15:0] in, output [31:0] out);
+  test.each(['path', 'wasm'])(
+    'a large memory and a product take the hard blocks, through Yosys (%s)',
+    async (yosys) => {
+      const source = `module top (input clk, write, input [9:0] address, input [15:0] in, output [31:0] out);
       reg [15:0] words [0:1023];
       reg [15:0] word;
       always @(posedge clk) if (write) words[address] <= in; else word <= words[address];
       assign out = word * in;
     endmodule`;
-    const models = (await netlistOf(source, target, {}, yosys)).match(/^ *(DP16KD|MULT18X18D|RAMB\w+|DSP48E1)\b/gm);
-    const expected = target === 'ecp5' ? ['DP16KD', 'MULT18X18D'] : ['DSP48E1', 'RAMB18E1'];
-    expect(models.map((model) => model.trim()).sort()).toEqual(expected);
-  });
+      const models = (await netlistOf(source, target, {}, yosys)).match(/^ *(DP16KD|MULT18X18D|RAMB\w+|DSP48E1)\b/gm);
+      const expected = target === 'ecp5' ? ['DP16KD', 'MULT18X18D'] : ['DSP48E1', 'RAMB18E1'];
+      expect(models.map((model) => model.trim()).sort()).toEqual(expected);
+    },
+  );
 });

@@ -1,6 +1,6 @@
 import { withoutUnread } from '@riffler/logic';
 import { type Box, type Design, type Network, TruthTable } from '@riffler/netlist';
-import { functionOf, LOW, type NetFunction, netOf } from '../net-functions.ts';
+import { functionOf, LOW, type NetFunction, netOf, substitute } from '../net-functions.ts';
 import type { SliceRules } from './rules.ts';
 
 const WIRE = TruthTable.variable(1, 0);
@@ -40,6 +40,7 @@ export function moveIntoCarries(
   const signals = new Set<number>();
   for (const box of boxes) {
     for (const { operands, holds } of carryOf(box)?.sites ?? []) {
+      for (const { name, signal } of box.pins) if (operands.includes(name)) skipInverter(given, signal);
       const luts = operands.filter((pin) => netOn(box, pin, given) >= given.inputCount);
       const moved = [luts, ...luts.map((pin) => [pin])].find((pins) =>
         holds(functionsOn(box, given, (pin) => pins.includes(pin))),
@@ -52,4 +53,13 @@ export function moveIntoCarries(
     }
   }
   return { network: withoutUnread(given).network, signals };
+}
+
+/** Where a logic output is the inverse of a LUT, gives it a LUT of its own, so that the first need not stay for it. */
+function skipInverter(network: Network, signal: number): void {
+  const node = network.outputs[signal];
+  if (network.faninCount(node) !== 1 || network.isInput(network.fanin(node, 0))) return;
+  const source = network.fanin(node, 0);
+  const { fanins, table } = substitute(functionOf(network, node), source, functionOf(network, source));
+  network.outputs[signal] = network.add(fanins, table);
 }

@@ -42,9 +42,6 @@ export interface Form {
 const WIDEST = 11;
 const MOST_FORMS = 8;
 
-/** The share of a site that a LUT is expected to take, by how many pins it leaves to a partner, from -1 up. */
-const PAIRED_AREAS = [1, 0.85, 0.7, 0.55, 0.5];
-
 /**
  * The forms worth having of each node of a network, of which the first is its own LUT. `pinned` nodes, which are inside
  * carries, have only that.
@@ -184,7 +181,7 @@ class FormFinder {
   }
 
   private formOf(tree: Tree, height: number): Form {
-    const { multiplexerLevels, pairInputs, delays: through } = this.rules;
+    const { multiplexerLevels, lutAreas, delays: through } = this.rules;
     const leaves: number[] = [];
     const delays: number[] = [];
     const reach = (net: number, delay: number): void => {
@@ -199,7 +196,7 @@ class FormFinder {
       } else for (const leaf of part.leaves) reach(leaf, above + 1);
     };
     visit(tree, height, 0);
-    const alone = pairInputs === undefined ? 1 : (PAIRED_AREAS[pairInputs + 1 - leaves.length] ?? 0.5);
+    const alone = lutAreas?.[leaves.length - 1] ?? 1;
     const area = height === 0 ? alone : 2 ** height + Number(height > multiplexerLevels);
     return { tree, height, area, leaves, delays };
   }

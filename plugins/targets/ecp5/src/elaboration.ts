@@ -48,7 +48,12 @@ export function elaborationFor(options: {
       `memory_libmap -lib +/ecp5/lutrams.txt -lib +/ecp5/brams.txt${unwanted}`,
       'techmap -map +/ecp5/lutrams_map.v -map +/ecp5/brams_map.v',
     ],
-    // Lattice's own flip-flops and pads become the cells that nextpnr knows, and are told if there is a global reset.
-    gates: ['techmap -D NO_LUT -map +/ecp5/cells_map.v t:* t:$* %d', 'ecp5_gsr'],
+    gates: [
+      // A comparison's chain is the start of that of a wider subtraction.
+      'opt_merge -share_all t:CCU2C',
+      // Lattice's own flip-flops and pads become the cells that nextpnr knows, and are told of any global reset.
+      'techmap -D NO_LUT -map +/ecp5/cells_map.v t:* t:$* %d',
+      'ecp5_gsr',
+    ],
   };
 }

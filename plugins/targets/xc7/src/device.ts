@@ -15,6 +15,9 @@ export const REGISTERS: RegisterRules = {
 
 const PAIR_INPUTS = 5;
 
+/** The fewer inputs a LUT has, the likelier it is to find another to share its site with. */
+export const LUT_AREAS: readonly number[] = [0.5, 0.5, 0.55, 0.7, 0.85, 1];
+
 /**
  * A level is a LUT and the route to it, about 700 ps in Yosys's model. A multiplexer takes 100 to 220 ps from a side,
  * and 600 ps with the route to its select.
@@ -26,6 +29,7 @@ export const SLICE: SliceRules = {
   multiplexerLevels: 2,
   delays: { side: 0.3, select: 0.85, carryLut: 1 },
   pairInputs: PAIR_INPUTS,
+  lutAreas: LUT_AREAS,
   carryOf,
 };
 

@@ -56,9 +56,10 @@ export function elaborationFor(options: {
       'techmap -map +/xilinx/lutrams_xc5v_map.v -map +/xilinx/brams_xc6v_map.v',
     ],
     arithmetic: [...shifts('xilinx_srl -variable -minlen 3'), ...chains.arithmetic],
-    gates: shifts(
-      'xilinx_srl -fixed -minlen 3',
-      'techmap -map +/techmap.v -map +/xilinx/cells_map.v t:$__XILINX_SHREG_',
-    ),
+    gates: [
+      // A comparison's chain is the start of that of a wider subtraction.
+      'opt_merge -share_all t:CARRY4',
+      ...shifts('xilinx_srl -fixed -minlen 3', 'techmap -map +/techmap.v -map +/xilinx/cells_map.v t:$__XILINX_SHREG_'),
+    ],
   };
 }

@@ -3,7 +3,7 @@ import { definePlugin, z } from '@riffler/core';
 import { legalizeControls, packSlices, sliceResources, withBoxDelays } from '@riffler/devices';
 import { behaviourOf } from './behaviour.ts';
 import { check } from './check.ts';
-import { delaysOf, HARD_BLOCKS, PARTS, REGISTERS, SLICE } from './device.ts';
+import { delaysOf, HARD_BLOCKS, LUT_AREAS, PARTS, REGISTERS, SLICE } from './device.ts';
 import { elaborationFor } from './elaboration.ts';
 import { instantiate } from './primitives.ts';
 
@@ -18,8 +18,9 @@ netlists have been simulated, but not placed. From Verilog, adders become carry 
 block RAM, rows of registers become shift registers, and products become DSP48E1. Any primitive of the family may be
 instantiated. Pad and clock buffers are left to the placer.
 
-The flow maps to 6-input LUTs. The packer then looks for groups of LUTs that are better as two or four LUTs under
-multiplexers. It matches them by their functions, so the LUTs need not share inputs, and a 16:1 multiplexer is one
+The flow maps to 6-input LUTs, and counts small ones as cheaper, since they may share a site. The packer then looks for
+groups of LUTs that are better as two or four LUTs under multiplexers.
+It matches them by their functions, so the LUTs need not share inputs, and a 16:1 multiplexer is one
 slice. Two LUTs with five inputs between them share a site, and a maximum matching finds the pairs. They are written
 as one LUT6_2 only under the option dualOutput, because not every placer takes that cell. Every written cell is checked
 against the proved design.
@@ -45,6 +46,7 @@ The report counts slices as blocks, and multiplexers among the LUTs. A placer fo
     hooks.target.tap('xc7', () => ({
       name: 'xc7',
       lutSize: k,
+      lutLibrary: { luts: LUT_AREAS.map((area) => ({ area, delays: [1] })) },
       part,
       registers: REGISTERS,
       chainedSlots: ['MA', 'MB', 'MC'],

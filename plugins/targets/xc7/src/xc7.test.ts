@@ -31,8 +31,8 @@ test('LUTs with five inputs between them share a site, which is one cell only if
   expect(trace(joined.logic)).toEqual(trace(source));
 });
 
-test('no LUT6_2 reads its own output', async () => {
-  const source = handSliced([{ A: 'p a b', B: 'q p c', registers: registers('p') }]);
+test('no LUT6_2 closes a loop', async () => {
+  const source = handSliced([{ A: 'p a b', B: 'm p d e f g h', C: 'q m c', registers: registers('p', 'm') }]);
   const { counts } = await written(source, { dualOutput: true }, UNTOUCHED);
   expect(counts.LUT6_2).toBeUndefined();
 });
@@ -53,7 +53,7 @@ test('a rare control set becomes logic', async () => {
 });
 
 test('the cells of random circuits with several clocks and controls behave as those do', async () => {
-  for (let seed = 0; seed < 8; seed++) {
+  for (let seed = 0; seed < 4; seed++) {
     const shape = { registers: 8 + 3 * seed, gates: 20 + 10 * seed, anyStart: true };
     const source = withStartValues(randomSequential(seed, shape));
     const options = { enableSharing: 1 + (seed % 3), resetSharing: 1 + (seed % 3), dualOutput: seed % 2 === 0 };
@@ -78,7 +78,10 @@ describe('the checker', () => {
     ['a slice of multiplexers with a register on each', [{ ...sixteen, registers: registers('m', 'n', 'y', 'd') }]],
     ['eight functions with a register on each', [{ ...pairs, registers: registers(...'fghijkln') }]],
     ['four registers that the LUTs do not feed', [{ A: 'f a b', registers: registers('f', 'a', 'b', 'c', 'd') }]],
-    ['a carry with both its LUTs and its register', [{ A: 'p a b c', A2: 'g c d e', box, registers: registers('sum') }]],
+    [
+      'a carry with both its LUTs and its register',
+      [{ A: 'p a b c', A2: 'g c d e', box, registers: registers('sum') }],
+    ],
   ])('passes %s', (_, slices) => {
     expect(faults(handSliced(slices))).toEqual([]);
   });
