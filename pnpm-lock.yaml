@@ -106,6 +106,9 @@ importers:
       '@riffler/core':
         specifier: workspace:*
         version: link:../core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@riffler/host':
         specifier: workspace:*
         version: link:../host
@@ -611,6 +614,24 @@ importers:
       '@riffler/programs':
         specifier: workspace:*
         version: link:../../../packages/programs
+
+  plugins/formats/xaiger:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+      '@riffler/sequential':
+        specifier: workspace:*
+        version: link:../../../packages/sequential
 
   plugins/formats/xnf:
     dependencies:
@@ -1148,6 +1169,18 @@ importers:
       '@riffler/solvers':
         specifier: workspace:*
         version: link:../../../packages/solvers
+
+  plugins/optimize/sweep-boxes:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/logic':
+        specifier: workspace:*
+        version: link:../../../packages/logic
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
 
   plugins/optimize/sweep-registers:
     dependencies:

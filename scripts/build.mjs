@@ -47,7 +47,7 @@ async function bundle() {
   });
   await (await import('./browser.mjs')).buildBrowser(common);
   await (await import('./schema.mjs')).writeSchema();
-  await (await import('./program.mjs')).buildProgram(common);
+  await (await import('./program.mjs')).buildPrograms(common);
 }
 
 function emitDeclarations() {

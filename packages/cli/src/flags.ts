@@ -57,6 +57,7 @@ export const flowFlags = {
   preset: { type: 'string', requiresArg: true, describe: 'Preset to start from' },
   target: { type: 'string', requiresArg: true, describe: 'Device family; riffler plugins lists them [default: lut]' },
   k: { type: 'string', requiresArg: true, describe: 'LUT size [default: 6 on lut]' },
+  'lut-library': { type: 'string', requiresArg: true, describe: "LUT areas and pin delays, in ABC's format" },
   depth: { type: 'string', requiresArg: true, describe: 'Most LUT levels, or "any"' },
   slack: { type: 'string', requiresArg: true, describe: 'Levels allowed over the optimum' },
   optimize: { type: 'string', requiresArg: true, describe: 'Optimisation passes, as a,b or "none"' },

@@ -14,6 +14,7 @@ export function summarise(report: Report, written: readonly string[], seconds: n
   const ignoring = report.steps.filter(({ choices }) => choices === 'ignored').map(({ plugin }) => plugin);
   const facts = [
     ['flow', describeFlow(report)],
+    ...(report.lutArea === undefined ? [] : [['library', `area ${report.lutArea}, delay ${report.lutDelay}`]]),
     ...report.utilisation.map(({ resource, used, available }) => [
       resource,
       `${used} of ${available} (${Math.round((100 * used) / available)}%)`,

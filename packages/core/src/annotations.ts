@@ -32,7 +32,7 @@ export interface StructuralCover {
 
 export const structuralCover: Annotation<StructuralCover> = new Annotation('structuralCover', 'logic');
 
-/** When input ports settle, by name, in LUT levels. The others settle at 0. */
+/** When input ports and registers settle, by name, in LUT levels. The others settle at 0. */
 export const arrivalTimes: Annotation<ReadonlyMap<string, number>> = new Annotation('arrivalTimes', 'design');
 
 /** How many LUT levels before its data a register needs its enable, and its synchronous set or reset. */

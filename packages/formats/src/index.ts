@@ -1,3 +1,4 @@
+export { AigerScanner } from './reading/aiger-scanner.ts';
 export { Expression, type Operators } from './reading/expression.ts';
 export { addCover } from './reading/gates.ts';
 export { KissParser } from './reading/kiss.ts';

@@ -14,6 +14,7 @@ function entry(kind: Entry['kind'], load: Entry['load'], ...extensions: string[]
 /** The built-in plugins. Each is loaded only when a flow uses it. */
 export const catalogue: ReadonlyMap<string, Entry> = new Map([
   ['aiger', entry('format', () => import('../../../plugins/formats/aiger/src/index.ts'), 'aig', 'aag')],
+  ['xaiger', entry('format', () => import('../../../plugins/formats/xaiger/src/index.ts'), 'xaig')],
   ['bench', entry('format', () => import('../../../plugins/formats/bench/src/index.ts'), 'bench')],
   ['blif', entry('format', () => import('../../../plugins/formats/blif/src/index.ts'), 'blif', 'eblif')],
   ['eqn', entry('format', () => import('../../../plugins/formats/eqn/src/index.ts'), 'eqn')],
@@ -33,6 +34,7 @@ export const catalogue: ReadonlyMap<string, Entry> = new Map([
   ['resubstitute', entry('optimize', () => import('../../../plugins/optimize/resubstitute/src/index.ts'))],
   ['cut-balance', entry('optimize', () => import('../../../plugins/optimize/cut-balance/src/index.ts'))],
   ['sat-sweep', entry('optimize', () => import('../../../plugins/optimize/sat-sweep/src/index.ts'))],
+  ['sweep-boxes', entry('optimize', () => import('../../../plugins/optimize/sweep-boxes/src/index.ts'))],
   ['sweep-registers', entry('optimize', () => import('../../../plugins/optimize/sweep-registers/src/index.ts'))],
   ['minimize-states', entry('optimize', () => import('../../../plugins/optimize/minimize-states/src/index.ts'))],
   ['encode-states', entry('optimize', () => import('../../../plugins/optimize/encode-states/src/index.ts'))],

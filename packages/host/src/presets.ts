@@ -7,6 +7,7 @@ import papers from '../../../configs/papers.ts';
 import power from '../../../configs/power.ts';
 import rasp from '../../../configs/rasp.ts';
 import search from '../../../configs/search.ts';
+import yosys from '../../../configs/yosys.ts';
 
 export const presets: ReadonlyMap<string, Config> = new Map<string, Config>([
   ['fast', fast],
@@ -16,6 +17,7 @@ export const presets: ReadonlyMap<string, Config> = new Map<string, Config>([
   ['search', search],
   ['power', power],
   ['rasp', rasp],
+  ['yosys', yosys],
   ...Object.entries(papers).map(([name, config]) => [`papers/${name}`, config] as const),
 ]);
 

@@ -20,6 +20,7 @@ export { FALSE_SIGNAL, LutBuilder, overNodes } from './gates/lut-builder.ts';
 export { constantSignal, SignalBuilder } from './gates/signal-builder.ts';
 export { type SimpleGate, SimpleGates } from './gates/simple-gates.ts';
 export { splitWideGates, subjectOf } from './gates/subject.ts';
+export { seesWhiteBoxes, type WhiteBox, whiteBoxesOf } from './gates/white-boxes.ts';
 export { withoutUnread } from './gates/without-unread.ts';
 export { EditLog, HANDOVER, networkEdits, REMOVAL } from './lut-editing/edit-log.ts';
 export { EditableNetwork } from './lut-editing/editable-network.ts';

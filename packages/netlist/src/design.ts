@@ -1,3 +1,4 @@
+import type { Aig } from './aig.ts';
 import type { Location } from './errors.ts';
 import type { Logic } from './logic.ts';
 
@@ -105,6 +106,8 @@ export interface BoxModel {
   readonly ranges?: readonly { readonly port: string; readonly left: number; readonly right: number }[];
   /** Combinational paths through the box, in LUT levels, which need not be whole. Other paths end at its pins. */
   readonly delays?: readonly { readonly from: string; readonly to: string; readonly levels: number }[];
+  /** What a white box computes, from `inputs` to `outputs`. A pass may look into such a box or drop it, but not change it. */
+  readonly logic?: Aig;
 }
 
 /** The design around other logic with the same inputs and outputs. Annotations on the old logic are dropped. */

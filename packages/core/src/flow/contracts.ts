@@ -21,7 +21,11 @@ export function stageFault(
   target: Target,
   sequential: boolean,
 ): string | undefined {
-  const fault = boundaryFault(before, after, sequential || stage === 'legalize');
+  const fault = boundaryFault(
+    stage === 'optimize' ? withoutDropped(before, after) : before,
+    after,
+    sequential || stage === 'legalize',
+  );
   if (fault) return fault;
   if (stage === 'legalize' && before.registers.length !== after.registers.length) return 'added or dropped a register';
   if (stage === 'legalize' || stage === 'optimize') return undefined;
@@ -100,6 +104,19 @@ function portFault(kind: string, before: Boundary['inputs'], after: Boundary['in
   });
   if (changed) return `changed the bus or the direction of the ${kind} port ${changed.name}`;
   return after.length > before.length ? `added the ${kind} port ${after[before.length].name}` : undefined;
+}
+
+/** `before` without the white boxes that `after` has dropped. Whether it may is a matter for the proof. */
+function withoutDropped(before: Design, after: Design): Design {
+  if (after.boxes.length >= before.boxes.length) return before;
+  const white = new Set(before.models.filter(({ logic }) => logic).map(({ name }) => name));
+  let kept = 0;
+  const boxes = before.boxes.filter(({ name, model }) => {
+    const isKept = !white.has(model) || (name === after.boxes[kept]?.name && model === after.boxes[kept]?.model);
+    kept += Number(isKept);
+    return isKept;
+  });
+  return { ...before, boxes };
 }
 
 function boundaryFault(before: Design, after: Design, mayChangeRegisters: boolean): string | undefined {

@@ -39,6 +39,13 @@ export class ByteWriter {
     this.byte(48 + (value % 10));
   }
 
+  /** A number in groups of seven bits, lowest first, as AIGER has it. */
+  packed(value: number): void {
+    let rest = value;
+    for (; rest >= 128; rest >>>= 7) this.byte((rest & 127) | 128);
+    this.byte(rest);
+  }
+
   /** Writes again the bytes that were written from `start` to `end`. */
   repeat(start: number, end: number): void {
     if (this.end + end - start > this.bytes.length) this.bytes = withRoom(this.bytes, this.end + end - start);

@@ -58,6 +58,9 @@ export class Timing {
     for (const { name, signal } of ports.size > 0 ? design.inputs : []) {
       this.inputArrivals[signal] = this.ticks(ports.get(name) ?? 0);
     }
+    for (const { name, output } of ports.size > 0 ? design.registers : []) {
+      if (ports.has(name)) this.inputArrivals[output] = this.ticks(ports.get(name) ?? 0);
+    }
     this.outputDelays = new Int32Array(design.logic.outputs.length);
     for (const { name, signal } of beyond.size > 0 ? design.outputs : []) {
       this.outputDelays[signal] = this.ticks(beyond.get(name) ?? 0);

@@ -112,6 +112,11 @@ export class PriorityCuts {
     return Int32Array.from(this.aig.outputs, (literal, at) => arrivals[nodeOf(literal)] + this.outputDelays[at]);
   }
 
+  /** The latest of `outputArrivals`. */
+  latestArrival(): number {
+    return this.outputArrivals().reduce((latest, time) => Math.max(latest, time), 0);
+  }
+
   /** Sets the required time of all outputs, or of each, and takes stock of the current cover. */
   require(required: number | Int32Array): void {
     const times = this.column('outputRequired', this.aig.outputs.length);

@@ -1,7 +1,6 @@
 import type { Context, InputFile } from '@riffler/core';
-import { MOST_ELEMENTS } from '@riffler/formats';
+import { AigerScanner, MOST_ELEMENTS } from '@riffler/formats';
 import { Aig, type Design, nodeOf, type Register, translate } from '@riffler/netlist';
-import { Scanner } from './scanner.ts';
 
 const MOST_NODES = 2 ** 26;
 const MOST_PORTS = 2 ** 21;
@@ -25,7 +24,7 @@ interface Use {
 }
 
 export function readAiger(file: InputFile, context: Context): Design {
-  const scanner = new Scanner(file);
+  const scanner = new AigerScanner(file);
   const header = readHeader(scanner);
   const largest = 2 * header.variables + 1;
   const aig = new Aig(header.inputs + header.latches, header.ands);
@@ -82,12 +81,12 @@ export function readAiger(file: InputFile, context: Context): Design {
   };
 }
 
-function undefinable(scanner: Scanner, literal: number): Error {
+function undefinable(scanner: AigerScanner, literal: number): Error {
   const reason = literal < 2 ? 'a constant' : literal & 1 ? 'odd, which means complemented' : 'defined already';
   return scanner.error(`literal ${literal} cannot be defined here: it is ${reason}`);
 }
 
-function readHeader(scanner: Scanner): Header {
+function readHeader(scanner: AigerScanner): Header {
   const [, kind, counts] = /^(a[ai]g)((?:\s+\d+){5,9})$/.exec(scanner.text()) ?? [];
   if (!kind) throw scanner.error('expected an AIGER header: "aig" or "aag", then the counts M I L O A');
   const [variables, inputs, latches, outputs, ands, ...properties] = counts.trim().split(/\s+/).map(Number);
@@ -109,7 +108,7 @@ function readHeader(scanner: Scanner): Header {
   return { binary: kind === 'aig', variables, inputs, latches, ands, sections };
 }
 
-function readOutputs(scanner: Scanner, { sections }: Header, largest: number): (Use & { key: string })[] {
+function readOutputs(scanner: AigerScanner, { sections }: Header, largest: number): (Use & { key: string })[] {
   const outputs: (Use & { key: string })[] = [];
   const read = (key: string): void => {
     outputs.push({ key, literal: scanner.numbers('an output literal', 1, 1, largest)[0], line: scanner.line });
@@ -132,7 +131,7 @@ function readOutputs(scanner: Scanner, { sections }: Header, largest: number): (
   return outputs;
 }
 
-function readBinaryAnds(scanner: Scanner, header: Header, aig: Aig, images: Int32Array): void {
+function readBinaryAnds(scanner: AigerScanner, header: Header, aig: Aig, images: Int32Array): void {
   const first = header.inputs + header.latches + 1;
   for (let variable = first; variable < first + header.ands; variable++) {
     const right = 2 * variable - scanner.packed();
@@ -144,7 +143,7 @@ function readBinaryAnds(scanner: Scanner, header: Header, aig: Aig, images: Int3
 }
 
 /** The ASCII form may define an AND after its readers. */
-function readTextAnds(scanner: Scanner, header: Header, aig: Aig, images: Int32Array): void {
+function readTextAnds(scanner: AigerScanner, header: Header, aig: Aig, images: Int32Array): void {
   const ands = new Map<number, { fanins: number[]; line: number }>();
   for (let index = 0; index < header.ands; index++) {
     const [literal, ...fanins] = scanner.numbers('an AND of three literals', 3, 3, 2 * header.variables + 1);
@@ -176,7 +175,7 @@ function readTextAnds(scanner: Scanner, header: Header, aig: Aig, images: Int32A
   }
 }
 
-function readSymbols(scanner: Scanner, { inputs, latches, sections }: Header): Map<string, string> {
+function readSymbols(scanner: AigerScanner, { inputs, latches, sections }: Header): Map<string, string> {
   const symbols = new Map<string, string>();
   const counts = [inputs, latches, ...sections];
   for (const [index, raw] of scanner.rest().split('\n').entries()) {

@@ -20,8 +20,8 @@ export function writeAiger(design: Design, binary: boolean, context: Context): U
   for (const { signal } of outputs) writer.line(`${aig.outputs[signal]}`);
   for (let node = aig.firstAnd; node < aig.nodeCount; node++) {
     if (binary) {
-      writePacked(writer, literalOf(node) - aig.right[node]);
-      writePacked(writer, aig.right[node] - aig.left[node]);
+      writer.packed(literalOf(node) - aig.right[node]);
+      writer.packed(aig.right[node] - aig.left[node]);
     } else writer.line(`${literalOf(node)} ${aig.right[node]} ${aig.left[node]}`);
   }
   const comments: string[][] = [];
@@ -34,10 +34,4 @@ export function writeAiger(design: Design, binary: boolean, context: Context): U
   }
   if (comments.flat().length > 0) for (const line of ['c', ...comments.flat()]) writer.line(line);
   return writer.finish();
-}
-
-function writePacked(writer: ByteWriter, value: number): void {
-  let rest = value;
-  for (; rest >= 128; rest >>>= 7) writer.byte((rest & 127) | 128);
-  writer.byte(rest);
 }

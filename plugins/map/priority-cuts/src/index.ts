@@ -2,6 +2,7 @@ import { definePlugin, LutCosts, z } from '@riffler/core';
 import { Timing } from '@riffler/logic';
 import { applyCover, PriorityCuts } from '@riffler/mapping';
 import { toAig } from '@riffler/netlist';
+import { cheapestCover } from './relaxing.ts';
 
 export default definePlugin({
   name: 'priority-cuts',
@@ -13,6 +14,8 @@ only on the frontier. A first pass finds the depth; the others recover area with
 choices, and honours input arrival times and paths through black boxes. Depth is not certain to be the optimum.
 
 If the target has a LUT library, depth is delay with the latest leaf on the fastest pin, and area is the library's.
+The last few percent of speed can then take many wide LUTs. With "price", the delay is relaxed step by step, and the
+cover that makes area * delay ^ price least is kept.
 
 Passes: depth (then leaves, then area flow), depth2 (depth, then area flow), flow (area flow), exact (exact area),
 edges (exact area, then fewest LUT inputs), expand (cut expansion).
@@ -30,8 +33,9 @@ Deviations:
       .array(z.enum(['depth', 'depth2', 'flow', 'exact', 'edges', 'expand']))
       .default(['depth2', 'flow', 'expand', 'exact'])
       .describe('The passes that follow the first pass for depth'),
+    price: z.number().min(0).optional().describe('The percentage of area that 1% less delay may cost; without it, any'),
   }),
-  apply(hooks, { cuts, passes }) {
+  apply(hooks, { cuts, passes, price }) {
     hooks.map.tap('priority-cuts', (design, { target, depthBound, progress }) => {
       const { logic } = design;
       const aig = logic.kind === 'aig' && logic.choices ? logic : toAig(logic);
@@ -41,12 +45,11 @@ Deviations:
       for (const [index, pass] of ['depth' as const, ...passes].entries()) {
         if (index > 0) mapper.require(timing.bound(optimum, depthBound));
         mapper.pass(pass, (done, total) => progress(index + done / total, passes.length + 1));
-        optimum = Math.min(
-          optimum,
-          mapper.outputArrivals().reduce((latest, time) => Math.max(latest, time), 0),
-        );
+        optimum = Math.min(optimum, mapper.latestArrival());
       }
-      return applyCover(design, mapper.cover());
+      // A flow that sets a bound or a goal has already said what delay it wants.
+      const isFree = price !== undefined && timing.bound(0, depthBound) === 0;
+      return applyCover(design, isFree ? cheapestCover(mapper, timing, price) : mapper.cover());
     });
   },
 });

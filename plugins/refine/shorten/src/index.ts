@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, LutCosts, z } from '@riffler/core';
 import { EditableNetwork, type Schedule, scheduleOf, Timing } from '@riffler/logic';
-import { type Network, toNetwork, withLogic } from '@riffler/netlist';
+import { type Design, type Network, toNetwork, withLogic } from '@riffler/netlist';
 import { shorter } from './round.ts';
 
 export default definePlugin({
@@ -17,7 +17,8 @@ Each round weighs several depths and takes the one that makes LUTs * depth ^ pri
 network that it has. It goes no lower than the flow's depth bound asks, so with \`depth: any\` it does nothing. Nets that
 remain keep their function and their name. Follow it with \`resynthesize\`, which wins back many of the added LUTs.
 
-Late ports and the delays of boxes count, but only the LUTs after the last box of a path are shortened.`,
+Late ports and the delays of boxes count, but only the LUTs after the last box of a path are shortened. Under a LUT
+library, shortcuts are made of plain LUTs, and a round is kept only if it pays by the library's areas and pin delays.`,
   options: z.strictObject({
     price: z.number().min(0).default(1).describe('The percentage of LUTs that 1% less depth may cost'),
     leaves: z.int().min(3).max(16).default(11).describe('The widest cut to decompose'),
@@ -41,8 +42,20 @@ Late ports and the delays of boxes count, but only the LUTs after the last box o
       };
       const timing = new Timing(design);
       const outputDelays = Float64Array.from(timing.outputDelays, (ticks) => ticks / timing.lutDelay);
-      const next = shorter(...edit(toNetwork(design.logic)), { price, leaves, outputDelays, depthBound });
-      return next ? withLogic(design, edit(next)[0].toNetwork()) : design;
+      const costs = new LutCosts(target);
+      const { plainSize } = costs;
+      const next = shorter(...edit(toNetwork(design.logic)), { price, leaves, plainSize, outputDelays, depthBound });
+      const luts = next && edit(next)[0].toNetwork();
+      return luts && pays(design, luts, costs, price) ? withLogic(design, luts) : design;
     });
   },
 });
+
+/** A round counts whole LUTs and levels, so a library and its delay goal have the last word. */
+function pays(design: Design, luts: Network, costs: LutCosts, price: number): boolean {
+  if (costs.isUniform && costs.goal === 0) return true;
+  const timing = new Timing(design, costs);
+  const costOf = (network: Network): number =>
+    costs.areaOf(network) * Math.max(timing.latest(network) / timing.lutDelay, costs.goal) ** price;
+  return costOf(luts) < costOf(toNetwork(design.logic));
+}

@@ -6,6 +6,8 @@ import { Shortcuts } from './shortcuts.ts';
 export interface Terms {
   readonly price: number;
   readonly leaves: number;
+  /** The inputs of the LUTs that a shortcut is made of. */
+  readonly plainSize: number;
   /** The levels from each output to the end of its path. */
   readonly outputDelays: ArrayLike<number>;
   depthBound(optimum: number): number;
@@ -20,7 +22,7 @@ const REACH = 0.5;
 export function shorter(
   network: EditableNetwork,
   schedule: Schedule,
-  { price, leaves, outputDelays, depthBound }: Terms,
+  { price, leaves, plainSize, outputDelays, depthBound }: Terms,
 ): Network | undefined {
   const outputs = network.outputNodes();
   const latest = (times: Float64Array): number =>
@@ -28,7 +30,7 @@ export function shorter(
   const depth = latest(network.arrival);
   if (depthBound(0) >= depth) return undefined;
   const order = network.order();
-  const shortcuts = new Shortcuts(network, order, leaves, REACH * depth);
+  const shortcuts = new Shortcuts(network, order, leaves, REACH * depth, plainSize);
   const least = depthBound(latest(shortcuts.labels));
 
   let best: Selection | undefined;

@@ -17,13 +17,15 @@ export class Shortcuts {
   readonly byNode: Map<number, Shortcut> = new Map();
   private readonly network: EditableNetwork;
   private readonly maxLeaves: number;
+  private readonly lutSize: number;
   private readonly decomposer: LutDecomposer;
 
-  /** Looks for shortcuts at the nodes of `order` that have less than `maxSlack`. */
-  constructor(network: EditableNetwork, order: Int32Array, maxLeaves: number, maxSlack: number) {
+  /** Looks for shortcuts at the nodes of `order` that have less than `maxSlack`, in LUTs of `lutSize` inputs. */
+  constructor(network: EditableNetwork, order: Int32Array, maxLeaves: number, maxSlack: number, lutSize: number) {
     this.network = network;
     this.maxLeaves = maxLeaves;
-    this.decomposer = new LutDecomposer(network.lutSize);
+    this.lutSize = lutSize;
+    this.decomposer = new LutDecomposer(lutSize);
     this.labels = network.arrival.slice();
     for (const node of order) {
       const label = this.labelFromFanins(node);
@@ -55,15 +57,14 @@ export class Shortcuts {
         tries++;
       }
       // A cut may shrink again as it grows, where paths meet.
-      if (latest < 0 || group.widthWith(latest) > maxLeaves + network.lutSize || group.members.length > maxLeaves)
-        break;
+      if (latest < 0 || group.widthWith(latest) > maxLeaves + this.lutSize || group.members.length > maxLeaves) break;
       group.absorb(latest);
     }
     return undefined;
   }
 
   private decompose(group: LutGroup, deadline: number): Shortcut | undefined {
-    const { lutSize } = this.network;
+    const { lutSize } = this;
     const leaves = group.leaves.toSorted((a, b) => this.labels[a] - this.labels[b]);
     const arrivals = leaves.map((leaf) => this.labels[leaf]);
     // The root needs a pin for each leaf that is too late for two LUTs, and one for the others.

@@ -1,5 +1,5 @@
 import { type Step, structuralCover } from '@riffler/core';
-import { networkEdits, Patch, sweepRecord } from '@riffler/logic';
+import { networkEdits, Patch, seesWhiteBoxes, sweepRecord } from '@riffler/logic';
 import { type Design, type Logic, signalNames, toNetwork, withLogic } from '@riffler/netlist';
 import { Certificate } from './certificate.ts';
 import { compareDesigns, compareSequential } from './compare.ts';
@@ -13,6 +13,7 @@ import { isSameRegister } from './registers.ts';
 import { simulateAlike } from './simulation.ts';
 import { checkChoices, originOfSweep } from './sweeps.ts';
 import { isWellFormed } from './well-formed.ts';
+import { compareOpened } from './white-boxes.ts';
 import { Witnesses } from './witnesses/witnesses.ts';
 
 /** With so few inputs, to simulate every vector is quicker than to follow edits. */
@@ -25,6 +26,7 @@ export class Chain {
   private readonly ancestors: Map<Logic, Logic> = new Map();
   /** For graphs with choices: whether these are true, if that could be decided. */
   private readonly choices: Map<Logic, boolean | undefined> = new Map();
+  private models: Design['models'] = [];
   private readonly authors: Map<Logic, string> = new Map();
 
   constructor(settings: Settings) {
@@ -35,6 +37,7 @@ export class Chain {
   prove(source: Design, result: Design, steps: readonly Step[]): Finding {
     let finding = PROVED;
     let design = source;
+    this.models = source.models;
     const witnesses = new Witnesses(source, this.settings, (before, step) => this.step(before, step));
     for (const step of steps) {
       const before = design;
@@ -62,6 +65,9 @@ export class Chain {
 
   private byBestMeans(before: Design, step: Step): Finding {
     const after = step.design;
+    if (before.boxes.length !== after.boxes.length || (before.logic !== after.logic && seesWhiteBoxes.get(after))) {
+      return compareOpened(before, after, this.models, this.settings);
+    }
     if (!haveOneBoundary(before, after)) {
       return step.sequential ? compareSequential(before, after, this.settings) : this.directly(before, after);
     }

@@ -6,7 +6,7 @@ const RETURN = 13;
 const decoder = new TextDecoder();
 
 /** Reads the lines and the packed numbers of an AIGER file. */
-export class Scanner {
+export class AigerScanner {
   /** The number of the line read last. */
   line: number = 0;
   /** Whether these are the file's own bytes, and not its decoded text. */
@@ -70,6 +70,18 @@ export class Scanner {
       if (byte < 128) return value >>> 0;
     }
     throw this.error('the binary AND section is cut short or damaged', this.line + 1);
+  }
+
+  /** The next `count` bytes, or as many as are left. */
+  take(count: number): Uint8Array {
+    const bytes = this.bytes.subarray(this.at, this.at + count);
+    this.at += bytes.length;
+    return bytes;
+  }
+
+  /** The byte that is `offset` ahead. */
+  peek(offset: number): number {
+    return this.bytes[this.at + offset];
   }
 
   /** The rest of the file as text. */

@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+// The `riffler-abc` executable.
+import { launch } from './start/launch.ts';
+
+launch('abc');

@@ -1,0 +1,47 @@
+import { resolve } from 'node:path';
+import { type Config, definePlugin, layerOf, type Plugin, type Synthesis } from '@riffler/core';
+import { readLutLibrary } from '@riffler/formats';
+import { loadConfig, planWithPreset, runPlan } from '@riffler/host';
+import { DesignError } from '@riffler/netlist';
+import { readText } from '../read-text.ts';
+import type { Job } from './script.ts';
+import { withSiteAreas } from './site-areas.ts';
+
+/** The preset for a project that chooses no flow. */
+const PRESET = 'yosys';
+
+/** Maps the job's design by the project's flow. The output is written only once it is proved. */
+export async function runJob(job: Job, observer: Plugin): Promise<Synthesis> {
+  const library = withSiteAreas(readLutLibrary(await readText(job.lutLibrary), job.lutLibrary));
+  const { wireDelay, delayGoal } = job;
+  // What the script says outranks whatever a project has set up for running riffler by itself.
+  const own: Config = {
+    input: job.input,
+    inputFormat: job.format,
+    output: job.output,
+    outputFormat: job.format,
+    target: ['lut', { k: job.lutSize ?? library.length, library, wireDelay, delayGoal }],
+    ...(job.isForArea && { depth: 'any' }),
+    stopAfter: 'pack',
+    verify: 'prove',
+    plugins: [...(job.format === 'xaig' ? ['sweep-boxes'] : []), observer, proofGuard],
+    options: { xaiger: { boxes: job.boxLibrary && resolve(job.boxLibrary) } },
+  };
+  const configs = await loadConfig(undefined);
+  const preset = process.env.RIFFLER_PRESET || (configs[0]?.config.extends === undefined ? PRESET : undefined);
+  return runPlan(planWithPreset([...configs, layerOf(own, 'riffler-abc')], preset));
+}
+
+/** Observers hear of the result before any file is written. */
+const proofGuard = definePlugin({
+  name: 'riffler-abc',
+  summary: 'Refuses a result that is not proved',
+  apply(hooks) {
+    hooks.done.tap('riffler-abc', ({ report }) => {
+      if (report.verdict === 'proved') return;
+      throw new DesignError(
+        'the result was only simulated, so Yosys gets none; raise the option equivalence.conflicts, or set RIFFLER_PRESET=fast',
+      );
+    });
+  },
+});
