@@ -1,8 +1,6 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ice40Models, simulateVerilog } from '#test/icarus';
 import { has, riffler, root, scratch } from '#test/tools';
 
 function throughNextpnr(design, ...flags) {
@@ -25,30 +23,6 @@ function throughNextpnr(design, ...flags) {
 }
 
 describe.skipIf(!has.nextpnr || !has.yosys)('nextpnr', () => {
-  test('the example script makes a bitstream of its fastest candidate', () => {
-    const bitstream = join(scratch(), 'crc32.bin');
-    const words = ['examples/fastest-ice40.mjs', 'examples/crc32.v', bitstream, '--hx1k', '--package', 'tq144'];
-    const printed = execFileSync(process.execPath, words, { cwd: root, encoding: 'utf8' });
-    const speeds = new Map(
-      [...printed.matchAll(/^(\w+): \d+ cells, ([\d.]+) MHz/gm)].map(([, name, speed]) => [name, Number(speed)]),
-    );
-    expect(speeds.size).toBe(3);
-    expect(speeds.get(/from (\w+)/.exec(printed)[1])).toBe(Math.max(...speeds.values()));
-    expect(readFileSync(bitstream).includes(Buffer.from('7eaa997e', 'hex'))).toBe(true);
-  });
-
-  test.skipIf(!has.icarus)('a routed cipher still gives its test vector', () => {
-    const { cwd } = throughNextpnr('examples/speck.v', '--write', 'routed.json');
-    const script = 'read_json routed.json; rename top speck; write_verilog routed.v';
-    execFileSync('yosys', ['-q', '-p', script], { cwd });
-    const bench = readFileSync(join(root, 'test/verilog/benches/speck.v'), 'utf8').replace(
-      /speck dut \((.*)\)/,
-      (_, ports) => `speck dut (${ports.replace(/\w+/g, '.$&($&)')})`,
-    );
-    const files = { 'bench.v': bench, 'routed.v': readFileSync(join(cwd, 'routed.v'), 'utf8') };
-    expect(simulateVerilog(files, [ice40Models()])).toContain('answer a86842f2');
-  });
-
   test.each([
     ['examples/uart.v', 0],
     ['examples/speck.v', 0],

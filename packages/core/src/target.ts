@@ -94,6 +94,8 @@ export interface Elaboration {
   readonly arithmetic?: readonly string[];
   /** On the finished gates and one-bit registers. */
   readonly gates?: readonly string[];
+  /** A last change to what Yosys has made, which may rewire boxes. Like the commands, it comes before the proof starts. */
+  finish?(design: Design): Design;
 }
 
 /** Says whether one block can hold a function. */

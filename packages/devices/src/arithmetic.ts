@@ -54,6 +54,20 @@ ${chain}
 endmodule
 `;
 
+/**
+ * Puts one adder after a multiplexer, in place of two before it that have an operand in common. Sums and differences
+ * are hidden from each other, since Yosys would share those by negating an operand, which takes a chain of its own.
+ */
+const SHARING = [
+  ...['add', 'sub'].flatMap((type) => [
+    `chtype -map $${type} $__hidden`,
+    'opt_share',
+    `chtype -map $__hidden $${type}`,
+  ]),
+  'opt_merge',
+  'opt_clean',
+];
+
 /** Selects the cells of two types whose `A` and `B` are what subtractions have on the ports `a` and `b`. */
 function besideSubtraction(types: readonly [string, string], a: string, b: string): string {
   const sharing = (theirs: string, own: string): string => `t:$sub %ci1:+[${theirs}] t:* %d %co1:+[${own}] %i`;
@@ -76,6 +90,7 @@ export function chainElaboration(
       `techmap -map comparisons.v -D CHAIN ${besideSubtraction(['$gt', '$le'], 'B', 'A')}`,
       'techmap -map comparisons.v',
       'opt_clean',
+      ...SHARING,
     ],
     arithmetic: ['maccmap', 'techmap -map adders.v'],
   };

@@ -1,5 +1,6 @@
 import type { Elaboration } from '@riffler/core';
 import { chainElaboration } from '@riffler/devices';
+import { rewireAdders } from './adders/rewire.ts';
 import type { Options } from './options.ts';
 import type { Part } from './parts.ts';
 
@@ -53,5 +54,6 @@ export function elaborationFor({ shortestChain, blockRam, dsp }: Options, part: 
       : 'a "huge" memory needs the SPRAM of an UltraPlus part, such as --set ice40.part=up5k',
     // Drops the carries that constants decide. Chains are never merged in part: nextpnr breaks every link past a fork.
     gates: ['ice40_opt'],
+    finish: rewireAdders,
   };
 }

@@ -55,7 +55,7 @@ export async function readVerilog(file: InputFile, options: Options, context: Co
   });
   const boxes = instances.complete(design.boxes, isPrimitive);
   const named = withModuleStarts({ ...design, name: session.top ?? design.name, boxes }, [file, ...file.others()]);
-  return { design: named, session, flat };
+  return { design: context.target.elaboration?.finish?.(named) ?? named, session, flat };
 }
 
 async function flatten(session: Session): Promise<{ module: Editor; kept: string; hasZ: boolean }> {

@@ -1,0 +1,128 @@
+import { sourceMap } from '@riffler/core';
+import { type Box, type Design, DesignBuilder, literalOf, mapSignals, type Pin, TruthTable } from '@riffler/netlist';
+import { withDelays } from '../delays.ts';
+import { Adders, type Chain, FALSE, type Stage } from './adders.ts';
+import { type Fold, Folding, operandsWith } from './folding.ts';
+import { chainsToInvert } from './polarity.ts';
+
+const INVERTER = TruthTable.variable(1, 0).not();
+
+/** The elaborated design with its adders fitted to the logic around them, so that they take fewer cells. */
+export function rewireAdders(design: Design): Design {
+  const adders = new Adders(design);
+  if (adders.chains.length === 0) return design;
+  const inverted = chainsToInvert(adders);
+  const { folds, idle } = new Folding(adders, withDelays(design, undefined));
+  if (inverted.size + folds.size === 0) return design;
+  const rewiring = new Rewiring(adders, [...folds.values()]);
+  for (const chain of inverted) rewiring.invertLinks(chain);
+  for (const chain of adders.chains) {
+    const flip = Number(inverted.has(chain));
+    const pinsOf = ({ operands, input }: Stage): number[] =>
+      // The foot keeps its constant, and with it the first sum, which is logic.
+      [...operandsWith(operands, input === chain.carries[0].input ? undefined : idle.get(chain)), input].map(
+        (it) => it ^ flip,
+      );
+    if (idle.has(chain)) rewiring.dropNames(chain);
+    for (const carry of chain.carries) rewiring.setCarry(carry, pinsOf(carry));
+    for (const sum of chain.sums) rewiring.setSum(sum, pinsOf(sum), folds.get(sum.box));
+  }
+  return rewiring.finish();
+}
+
+/** A copy of the design, in which net `n` is node `n`. */
+class Rewiring {
+  private readonly adders: Adders;
+  private readonly builder: DesignBuilder;
+  /** The nets of the literals that are not plain nodes. */
+  private readonly nets: Map<number, number> = new Map();
+
+  constructor(adders: Adders, folds: readonly Fold[]) {
+    const { design, network } = adders;
+    const builder = new DesignBuilder(design.name);
+    const folded = new Set(folds.map(({ gate }) => gate.node));
+    for (let node = 0; node < network.nodeCount; node++) {
+      builder.freshNet(network.names.get(node));
+      if (!network.isInput(node) && !folded.has(node))
+        builder.addGate(node, network.fanins(node), network.functionOf(node));
+    }
+    const boundary = mapSignals(
+      design,
+      (signal) => signal,
+      (signal) => network.outputs[signal],
+    );
+    Object.assign(builder, boundary, { models: [...design.models] });
+    this.adders = adders;
+    this.builder = builder;
+  }
+
+  /** Has each carry drive the complement of what it drove. */
+  invertLinks({ carries }: Chain): void {
+    for (const { box, output } of carries) {
+      const net = this.builder.freshNet();
+      this.nets.set(literalOf(output, true), net);
+      this.builder.addGate(output, [net], INVERTER);
+      this.change(box, { CO: { signal: net, net: `box${box}.CO` } });
+    }
+  }
+
+  /** The chain no longer computes its signals at all times. */
+  dropNames({ carries, sums }: Chain): void {
+    for (const { box } of [...carries, ...sums])
+      this.change(box, { CO: { net: `box${box}.CO` }, O: { net: `box${box}.O` } });
+  }
+
+  setCarry({ box }: Stage, pins: readonly number[]): void {
+    const [I0, I1, CI] = pins.map((literal) => ({ signal: this.netOf(literal) }));
+    this.change(box, { I0, I1, CI });
+  }
+
+  /** Gives the sum's LUT the literals `pins` on `I1` to `I3`, and the table that then computes the sum or the fold. */
+  setSum({ box, operands, input, output }: Stage, pins: readonly number[], fold: Fold | undefined): void {
+    const { adders } = this;
+    const literals = [fold?.spare ?? FALSE, ...pins];
+    const bitOf = (minterm: number): number => {
+      const bitOn = (literal: number): number => {
+        const pin = literals.findIndex((other) => other >> 1 === literal >> 1);
+        return (literal < 0 ? literal : (minterm >> pin) ^ literals[pin] ^ literal) & 1;
+      };
+      const sum = bitOn(operands[0]) ^ bitOn(operands[1]) ^ bitOn(input);
+      if (!fold) return sum;
+      const inputs = fold.gate.fanins.map((fanin) => (fanin === output ? sum : bitOn(adders.literalOf(fanin))));
+      return Number(fold.gate.table.get(inputs.reduce((row, bit, at) => row | (bit << at), 0)));
+    };
+    const [I0, I1, I2, I3] = literals.map((literal) => ({ signal: this.netOf(literal) }));
+    const O = fold ? { signal: fold.gate.node, net: adders.network.names.get(fold.gate.node) ?? `box${box}.O` } : {};
+    const table = Array.from({ length: 16 }, (_, at) => bitOf(15 - at)).join('');
+    this.change(box, { I0, I1, I2, I3, O }, { parameters: [['LUT_INIT', table]] });
+  }
+
+  finish(): Design {
+    const { builder, adders } = this;
+    const annotations = new Map([...adders.design.annotations].filter(([, { logic }]) => !logic));
+    const design = { ...builder.build(), annotations };
+    const map = sourceMap.get(adders.design);
+    if (!map) return design;
+    const places = new Int32Array(design.logic.nodeCount).fill(-1);
+    for (const [node, place] of map.places.entries())
+      if (builder.builtNode(node) >= 0) places[builder.builtNode(node)] = place;
+    const aliases = new Map([...map.aliases].map(([node, names]) => [builder.builtNode(node), names]));
+    return sourceMap.set(design, { ...map, places, aliases });
+  }
+
+  private change(index: number, pins: Readonly<Record<string, Partial<Pin>>>, rest: Partial<Box> = {}): void {
+    const box = this.builder.boxes[index];
+    this.builder.boxes[index] = { ...box, ...rest, pins: box.pins.map((pin) => ({ ...pin, ...pins[pin.name] })) };
+  }
+
+  private netOf(literal: number): number {
+    const { builder, nets } = this;
+    if (literal >= 0 && literal % 2 === 0) return literal >> 1;
+    const known = nets.get(literal);
+    if (known !== undefined) return known;
+    const net = builder.freshNet();
+    nets.set(literal, net);
+    if (literal < 0) return builder.addGate(net, [], TruthTable.constant(0, literal !== FALSE));
+    return builder.addGate(net, [literal >> 1], INVERTER);
+  }
+}
