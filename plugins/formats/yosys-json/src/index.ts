@@ -12,7 +12,7 @@ enables, resets and start values. The hierarchy is flattened. Every other cell i
 parameters and attributes, so run techmap first on what riffler is to map. A tri-state driver stays only on a port.
 
 Writes one module of $lut cells, one-bit register cells and boxes, or of the target's own primitives if it has any.
-Attributes of modules, nets, gates and registers are dropped, except for start values.`,
+Attributes of modules, nets, gates and registers are dropped, except for start values and the src of cells.`,
   options: z.strictObject({
     top: z.string().optional().describe('The module to read; by default the one that Yosys marked as the top'),
   }),
