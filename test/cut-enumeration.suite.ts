@@ -1,4 +1,4 @@
-// The quality figures of the cut-enumeration plugins in docs/papers.md, at K=5 under the preset `fast`.
+// The quality of the cut-enumeration plugins at K=5, under the preset `fast` unless a test names another.
 import { readdirSync, readFileSync } from 'node:fs';
 import { synthesize } from 'riffler';
 import { describe, expect, test } from 'vitest';
@@ -25,9 +25,9 @@ const lutsOf = ({ luts }) => luts;
 const depthOf = ({ depth }) => depth;
 
 describe.skipIf(!has.shared)('cut enumeration', () => {
-  test('daomap has 10% fewer LUTs than cutmap at equal depth', async () => {
-    const cutmap = await onMcnc20({ map: 'cutmap' });
-    const daomap = await onMcnc20({ map: 'daomap' });
+  test('daomap has 10% fewer LUTs than cutmap at equal depth, on the gates as written', async () => {
+    const cutmap = await onMcnc20({ extends: 'papers/daomap', map: 'cutmap' });
+    const daomap = await onMcnc20({ extends: 'papers/daomap' });
     expect(daomap.map(depthOf)).toEqual(cutmap.map(depthOf));
     expect(total(daomap, lutsOf) / total(cutmap, lutsOf)).toBeLessThanOrEqual(0.9);
   });
