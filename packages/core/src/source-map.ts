@@ -43,6 +43,9 @@ export interface Traced {
   readonly modules: readonly ModuleUse[];
 }
 
+/** How many lines are shown at each end of a long path. */
+const PATH_END = 10;
+
 /** A path as aligned lines of time, place and name. Of the steps in a row on one line of the source, the last is shown. */
 export function pathLines(path: readonly PathStep[], unit: string): string[] {
   const places = path.map(({ location }) => (location ? [location.file, location.line ?? []].flat().join(':') : ''));
@@ -51,8 +54,10 @@ export function pathLines(path: readonly PathStep[], unit: string): string[] {
   const [timeWidth, placeWidth] = [times, places].map((texts) =>
     texts.reduce((most, { length }) => Math.max(most, length), 0),
   );
-  return shown.map((at, row) => {
+  const lines = shown.map((at, row) => {
     const { name, cell } = path[at];
     return `${times[row].padStart(timeWidth)}  ${places[at].padEnd(placeWidth)}  ${name ?? `(${cell})`}`;
   });
+  const hidden = lines.length - 2 * PATH_END;
+  return hidden > 1 ? lines.toSpliced(PATH_END, hidden, `... and ${hidden} more`) : lines;
 }

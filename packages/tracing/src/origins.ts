@@ -75,7 +75,9 @@ function provedPins(source: Design, result: Design): [was: number, is: number][]
       ? [[was.clock, clock]]
       : [];
   });
-  const pins = result.boxes.flatMap((box, index) =>
+  // Boxes keep their order, but cannot be told apart once a pass has dropped some.
+  const boxes = result.boxes.length === source.boxes.length ? result.boxes : [];
+  const pins = boxes.flatMap((box, index) =>
     box.pins.flatMap(({ direction, signal }, at): [number, number][] =>
       direction === 'output' ? [] : [[source.boxes[index].pins[at].signal, signal]],
     ),
