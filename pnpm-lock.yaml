@@ -600,6 +600,15 @@ importers:
         specifier: workspace:*
         version: link:../../../packages/netlist
 
+  plugins/formats/truth:
+    dependencies:
+      '@riffler/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@riffler/netlist':
+        specifier: workspace:*
+        version: link:../../../packages/netlist
+
   plugins/formats/verilog:
     dependencies:
       '@riffler/core':
@@ -1490,6 +1499,12 @@ importers:
       '@riffler/core':
         specifier: workspace:*
         version: link:../../../packages/core
+      '@riffler/devices':
+        specifier: workspace:*
+        version: link:../../../packages/devices
+      '@riffler/formats':
+        specifier: workspace:*
+        version: link:../../../packages/formats
       '@riffler/logic':
         specifier: workspace:*
         version: link:../../../packages/logic

@@ -12,6 +12,12 @@ const files = {
   'clocked.blif': model('clock a', '.latch a y re clock 0'),
   'falling.blif': model('clock a', '.latch a y fe clock 0'),
   'twice.blif': model('a', '.latch a p 0', '.latch a q 0', '.names p q y', '11 1'),
+  'late.blif': model(
+    'a',
+    ...Array.from({ length: 40 }, (_, at) => `.latch ${at ? `s${at}` : 'a'} s${at + 1} 0`),
+    '.latch s40 y 0',
+  ),
+  'never.blif': model('a', '.names y'),
 };
 
 test.each([
@@ -20,8 +26,9 @@ test.each([
   ['a.blif', 'wrong.blif', 4, /^different: output y is 1 instead of 0 for a=1 b=1\n$/, /^$/],
   ['a.blif', 'more.blif', 4, /c has no partner/, /^$/],
   ['once.blif', 'clocked.blif', 0, /^proved\n$/, /rising edge of clock/],
-  ['clocked.blif', 'falling.blif', 4, /the clock of register y/, /^$/],
-  ['once.blif', 'twice.blif', 5, /^undecided: 1 output unproved \(y\)/, /^$/],
+  ['clocked.blif', 'falling.blif', 4, /^different: output y differs in cycle 0 .*clock=1/, /^$/],
+  ['once.blif', 'twice.blif', 0, /^proved\n$/, /^$/],
+  ['late.blif', 'never.blif', 5, /^undecided: 1 output unproved \(y\)/, /^$/],
 ])('riffler verify %s %s exits %i', (a, b, status, output, warnings) => {
   const run = riffler(['verify', a, b], { cwd: scratch(files) });
   expect(run.stdout).toMatch(output);

@@ -43,3 +43,9 @@ export const invertedRegisters: Annotation<readonly number[]> = new Annotation('
 
 /** The design was elaborated from a hardware description language, which has already merged and removed registers. */
 export const elaborated: Annotation<true> = new Annotation('elaborated', 'design');
+
+/** The design says something that only one plugin's format can. `loss` is the warning when another netlist is written. */
+export const formatSpecific: Annotation<{ readonly plugin: string; readonly loss: string }> = new Annotation(
+  'formatSpecific',
+  'design',
+);

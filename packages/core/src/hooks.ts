@@ -89,7 +89,18 @@ export interface VerifyContext extends Context {
   readonly mode: 'prove' | 'simulate';
   /** The way from the source to the result, which is the last step's design. These are hints, to be checked. */
   readonly steps: readonly Step[];
+  /** The second design is what a `readBack` tap found in a file. Only the built-in verifier is asked about those. */
+  readonly isReadBack?: boolean;
 }
+
+/** What a written file holds, or why that cannot be told. Registers and boxes are in the order of the design. */
+export type ReadBack =
+  | {
+      readonly found: Design;
+      /** What it should hold, if that is not the design as it is, such as one without its clock. */
+      readonly due?: Design;
+    }
+  | { readonly obstacle: string };
 
 export type Verdict =
   | { readonly verdict: 'proved' }
@@ -147,6 +158,8 @@ export interface Hooks extends ObserverHooks {
   readonly verify: AsyncSeriesBailHook<[Design, Design, VerifyContext], Verdict | undefined>;
   /** Gives a file's contents, or `undefined` if it is not this plugin's format. */
   readonly output: AsyncSeriesBailHook<[Result, OutputFile, Context], string | Uint8Array | undefined>;
+  /** Reads a netlist that has just been made of the design, so that it can be proved before it is saved. */
+  readonly readBack: AsyncSeriesBailHook<[InputFile, Design, Context], ReadBack | undefined>;
 }
 
 /** Each mention of a plugin taps hooks of its own, so that the config alone decides what runs and in what order. */
@@ -167,5 +180,6 @@ export function createHooks(): Hooks {
     pack: new AsyncSeriesBailHook(['design', 'context']),
     verify: new AsyncSeriesBailHook(['source', 'result', 'context']),
     output: new AsyncSeriesBailHook(['result', 'file', 'context']),
+    readBack: new AsyncSeriesBailHook(['file', 'design', 'context']),
   };
 }

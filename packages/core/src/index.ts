@@ -4,6 +4,7 @@ export {
   arrivalTimes,
   controlDelay,
   elaborated,
+  formatSpecific,
   formedBlocks,
   invertedRegisters,
   packing,
@@ -22,7 +23,7 @@ export type { Revision } from './flow/revision.ts';
 export { runTask } from './flow/run-task.ts';
 export { costsOf } from './flow/selector.ts';
 export type { Batch, Ending, Forward, Offer, Threads } from './flow/tasks.ts';
-export type { Bounds, Context, DesignStage, Hooks, Result, Sequence, Stage, StageEvent } from './hooks.ts';
+export type { Bounds, Context, DesignStage, Hooks, ReadBack, Result, Sequence, Stage, StageEvent } from './hooks.ts';
 export { createHooks, type Step, type Verdict, type VerifyContext, type Warning } from './hooks.ts';
 export { bytesOf, checkFileSize, gatherBytes } from './intake.ts';
 export { LutCosts } from './lut-costs.ts';

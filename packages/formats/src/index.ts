@@ -1,9 +1,11 @@
 export { AigerScanner } from './reading/aiger-scanner.ts';
+export { inModuleOrder, inPadOrder, withoutClocks, withoutRepeatedOutputs } from './reading/as-written.ts';
 export { Expression, type Operators } from './reading/expression.ts';
 export { addCover } from './reading/gates.ts';
 export { KissParser } from './reading/kiss.ts';
 export { checkHierarchy, MOST_ELEMENTS } from './reading/limits.ts';
 export { readLutLibrary } from './reading/lut-library.ts';
+export { Statements } from './reading/statements.ts';
 export { boxRefusal, innerReaderCounts } from './writing/boxes.ts';
 export { type BoxPort, boxPorts, type ModulePort, modulePorts } from './writing/buses.ts';
 export { ByteWriter } from './writing/byte-writer.ts';

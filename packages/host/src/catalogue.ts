@@ -20,6 +20,7 @@ export const catalogue: ReadonlyMap<string, Entry> = new Map([
   ['eqn', entry('format', () => import('../../../plugins/formats/eqn/src/index.ts'), 'eqn')],
   ['kiss', entry('format', () => import('../../../plugins/formats/kiss/src/index.ts'), 'kiss', 'kiss2')],
   ['pla', entry('format', () => import('../../../plugins/formats/pla/src/index.ts'), 'pla')],
+  ['truth', entry('format', () => import('../../../plugins/formats/truth/src/index.ts'), 'truth')],
   ['pack-json', entry('format', () => import('../../../plugins/formats/pack-json/src/index.ts'), 'pack.json')],
   ['xnf', entry('format', () => import('../../../plugins/formats/xnf/src/index.ts'), 'xnf', 'xff', 'xtf')],
   ['ahdl', entry('format', () => import('../../../plugins/formats/ahdl/src/index.ts'), 'tdf')],

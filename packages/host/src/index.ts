@@ -8,4 +8,5 @@ export { resolveUserModule } from './modules.ts';
 export { checkOutputs, isStandardOutput, writeFiles } from './outputs.ts';
 export { installedPlugins, pluginFile } from './plugins.ts';
 export { DEFAULT_PRESET, PRESET_NAMES, presets } from './presets.ts';
+export { targetOfPrimitives } from './primitives.ts';
 export { loadConfig, nodeEnvironment, planWithPreset, runPlan } from './project.ts';

@@ -20,3 +20,4 @@ export { binaryCodes, spellCodes } from './state-machines/codes.ts';
 export { rowCovers } from './state-machines/covers.ts';
 export { extractionOptions, machineOf } from './state-machines/extract.ts';
 export { buildMachine, implementMachine } from './state-machines/implement.ts';
+export { codesAlong } from './state-machines/walk.ts';

@@ -2,6 +2,7 @@ import { type Boundary, type Design, type Logic, mapSignals, type Network, nodeO
 import { packing } from '../annotations.ts';
 import type { DesignStage } from '../hooks.ts';
 import type { Target } from '../target.ts';
+import { fieldFault } from './fields.ts';
 
 // Each check returns what is wrong, worded to follow a plugin's name, or `undefined`.
 
@@ -10,7 +11,7 @@ export function shapeFault(design: Design, before?: Design): string | undefined 
   const kind = design?.logic?.kind;
   if (kind !== 'aig' && kind !== 'network') return 'did not return a design';
   const fault = design.logic === before?.logic ? undefined : orderFault(design.logic);
-  return fault ?? signalFault(design, before);
+  return fault ?? fieldFault(design, before) ?? signalFault(design, before);
 }
 
 /** What `stage` promises beyond that. */
@@ -28,6 +29,9 @@ export function stageFault(
   );
   if (fault) return fault;
   if (stage === 'legalize' && before.registers.length !== after.registers.length) return 'added or dropped a register';
+  const freed =
+    stage === 'legalize' && before.registers.find(({ keep }, index) => keep && !after.registers[index].keep);
+  if (freed) return `dropped "keep" from the register ${freed.name}`;
   if (stage === 'legalize' || stage === 'optimize') return undefined;
   if (after.logic.kind === 'aig') return stage === 'decompose' ? undefined : 'returned an AIG where LUTs were due';
   return (
@@ -121,8 +125,24 @@ function withoutDropped(before: Design, after: Design): Design {
 
 function boundaryFault(before: Design, after: Design, mayChangeRegisters: boolean): string | undefined {
   if (sharesBoundary(before, after)) return undefined;
-  const describeBox = ({ name, model, pins, parameters = [], attributes = [] }: Design['boxes'][number]): string =>
-    JSON.stringify([name, model, parameters, attributes, pins.map((pin) => [pin.name, pin.direction])]);
+  const describeBox = ({
+    name,
+    model,
+    pins,
+    parameters = [],
+    parameterTypes = [],
+    attributes = [],
+    openPorts = [],
+  }: Design['boxes'][number]): string =>
+    JSON.stringify([
+      name,
+      model,
+      parameters,
+      parameterTypes,
+      attributes,
+      openPorts,
+      pins.map((pin) => [pin.name, pin.direction]),
+    ]);
   const box = firstChange(before.boxes, after.boxes, describeBox);
   if (box) return `added, dropped or changed the box ${box.name ?? box.model}`;
   if (mayChangeRegisters) return undefined;
@@ -131,6 +151,7 @@ function boundaryFault(before: Design, after: Design, mayChangeRegisters: boolea
       r.name,
       r.trigger,
       r.initial,
+      !r.keep,
       r.clock,
       ...[r.enable, r.set, r.reset].map((c) => c && Object.entries(c).sort()),
     ]),

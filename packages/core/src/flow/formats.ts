@@ -1,4 +1,5 @@
 import { type Design, DesignError } from '@riffler/netlist';
+import { formatSpecific } from '../annotations.ts';
 import { suggest } from '../config/suggest.ts';
 import { ConfigError, ContractError } from '../errors.ts';
 import { hasExtension, InputFile, OutputFile, STANDARD_STREAM, type Surroundings } from '../files.ts';
@@ -10,6 +11,7 @@ import { isGuessed } from '../text.ts';
 import { shapeFault } from './contracts.ts';
 import type { SourceFile } from './environment.ts';
 import type { Instance } from './instances.ts';
+import { requireFaithful } from './read-back.ts';
 import type { Conditions, Runner, Turn } from './runner.ts';
 import { checksum, seal } from './seal.ts';
 
@@ -114,11 +116,36 @@ export class Formats {
         throw new ContractError(writer.plugin.name, 'broke the contract of output: it changed the design in place');
       }
       const bytes = typeof value === 'string' ? new TextEncoder().encode(value) : value;
-      if (bytes instanceof Uint8Array) return packed(bytes);
+      if (bytes instanceof Uint8Array) {
+        await this.checkNetlist(result.design, path, bytes, writer, conditions);
+        return packed(bytes);
+      }
       if (value !== undefined)
         throw new ContractError(writer.plugin.name, 'returned neither text nor bytes from output');
     }
     throw this.noWriter(path);
+  }
+
+  /** A format is a netlist if its writer, or else the built-in plugin for its extension, can read it back. */
+  private async checkNetlist(
+    design: Design,
+    path: string,
+    bytes: Uint8Array,
+    writer: Instance,
+    conditions: Conditions,
+  ): Promise<void> {
+    const { runner } = this;
+    const typedPath = this.typed(path, this.outputFormat(path));
+    const [builtIn] = writer.hooks.readBack.taps.length > 0 ? [] : this.builtInFor(typedPath);
+    const reader = builtIn === undefined ? writer : await runner.builtIn(builtIn);
+    if (reader.hooks.readBack.taps.length === 0) return;
+    const specific = formatSpecific.get(design);
+    if (specific && specific.plugin !== reader.plugin.name)
+      runner.warn({ plugin: writer.plugin.name, message: specific.loss });
+    if (runner.plan.verify === 'off') return;
+    const open = (other: string): Promise<InputFile> => Promise.reject(new DesignError(`it refers to ${other}`));
+    const file = new InputFile(path, bytes, { byContent: false, open, others: () => [] }, typedPath);
+    await requireFaithful(runner, { design, file, writer, reader }, conditions);
   }
 
   private async firstReading(

@@ -6,6 +6,7 @@ import { asynchronousKind } from '../registers/rules.ts';
 import type { StateCodes } from '../registers/witnesses.ts';
 import { clockingOf } from './implement.ts';
 import { TernarySimulator } from './ternary-simulator.ts';
+import { codesAlong } from './walk.ts';
 
 const MOST_ANDS = 5000;
 
@@ -23,7 +24,9 @@ export interface FoundMachine {
 /** The state table that a design came with, or else one extracted from it. If there is none, a warning says why. */
 export function machineOf(design: Design, mostStates: number, context: Context): FoundMachine | undefined {
   if (design.registers.length === 0) return undefined;
-  const machine = stateMachine.get(design);
+  const given = stateMachine.get(design);
+  // A plugin may have changed the logic and left the table behind.
+  const machine = given && codesAlong(design, given.specification) ? given : undefined;
   const found = obstacleOf(design) ?? (machine ? { machine, givenCodes: undefined } : extract(design, mostStates));
   if (typeof found !== 'string') return found;
   context.warn(`no state table can be extracted from ${design.name}, so its registers stay as they are: ${found}`);

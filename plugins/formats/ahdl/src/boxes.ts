@@ -1,5 +1,5 @@
 import { boxRefusal, innerReaderCounts } from '@riffler/formats';
-import type { Design, Network } from '@riffler/netlist';
+import { type Design, DesignBuilder, type Network, TruthTable, toNetwork } from '@riffler/netlist';
 
 /** A pin of a box, as the node that it reads. */
 export interface Operand {
@@ -38,4 +38,25 @@ export function holdBoxes(design: Design, network: Network): HeldBoxes {
       triStates.set(output, box.model === 'OBUFT' ? [operand('I'), operand('T', true)] : [operand('A'), operand('E')]);
   }
   return { triStates, buffers };
+}
+
+/** The design as a file has it: with wires for clock buffers, and only one kind of tri-state driver. */
+export function withPlainBoxes(design: Design): Design {
+  if (design.boxes.length === 0) return design;
+  const logic = toNetwork(design.logic);
+  const { triStates, buffers } = holdBoxes(design, logic);
+  const builder = DesignBuilder.from({ ...design, logic });
+  const wire = TruthTable.variable(1, 0);
+  const netOf = ({ node, inverted }: Operand, net: number = builder.freshNet()): number =>
+    builder.addGate(net, [node], inverted ? wire.not() : wire);
+  for (const [output, operand] of buffers) netOf(operand, output);
+  builder.boxes = [...triStates].map(([output, [data, enable]]) => ({
+    model: '$_TBUF_',
+    pins: [
+      { name: 'A', direction: 'input', signal: netOf(data) },
+      { name: 'E', direction: 'input', signal: netOf(enable) },
+      { name: 'Y', direction: 'output', signal: output },
+    ],
+  }));
+  return builder.build();
 }

@@ -1,4 +1,7 @@
 import { definePlugin, packing } from '@riffler/core';
+import { inPadOrder } from '@riffler/formats';
+import { withPlainBoxes } from './boxes.ts';
+import { readAhdl } from './read-back.ts';
 import { writeAhdl } from './write.ts';
 
 const AHDL = { extensions: ['tdf'] };
@@ -18,5 +21,12 @@ are changed and listed in comments. No output has been through Altera's software
       }
       return writeAhdl(design, file, context);
     });
+    hooks.readBack.tap('ahdl', (file, design) => ({
+      found: readAhdl(
+        file,
+        design.registers.some(({ clock }) => clock === undefined),
+      ),
+      due: inPadOrder(withPlainBoxes(design)),
+    }));
   },
 });

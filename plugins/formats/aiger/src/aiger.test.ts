@@ -14,10 +14,10 @@ test('symbols go by position, and ANDs may come in any order', async () => {
   expect(meaningOf(design)).toEqual(meaningOf(same.design));
 });
 
-test('reset values are kept, and properties become outputs with a warning', async () => {
+test('reset values are kept, and properties become outputs', async () => {
   const { design, warnings } = await read('a.aag', lines('aag 3 0 3 0 0 1; 2 3; 4 2 1; 6 4 6; 6; b0 never'));
   expect(design.registers.map(({ initial }) => initial)).toEqual([0, 1, 'unknown']);
-  expect([design.outputs[0].name, warnings.length]).toEqual(['never', 1]);
+  expect([design.outputs[0].name, warnings.length]).toEqual(['never', 0]);
 });
 
 test.each([

@@ -1,6 +1,7 @@
-import type { Context, InputFile } from '@riffler/core';
+import { formatSpecific, type InputFile } from '@riffler/core';
 import { AigerScanner, MOST_ELEMENTS } from '@riffler/formats';
 import { Aig, type Design, nodeOf, type Register, translate } from '@riffler/netlist';
+import { aigerSections } from './sections.ts';
 
 const MOST_NODES = 2 ** 26;
 const MOST_PORTS = 2 ** 21;
@@ -23,7 +24,7 @@ interface Use {
   readonly line: number;
 }
 
-export function readAiger(file: InputFile, context: Context): Design {
+export function readAiger(file: InputFile): Design {
   const scanner = new AigerScanner(file);
   const header = readHeader(scanner);
   const largest = 2 * header.variables + 1;
@@ -47,13 +48,7 @@ export function readAiger(file: InputFile, context: Context): Design {
       throw scanner.error(`a latch starts at 0, at 1 or at its own literal, not at ${reset}`);
     return { literal, line: scanner.line, initial: reset > 1 ? 'unknown' : reset } as Use & Pick<Register, 'initial'>;
   });
-  const outputs = readOutputs(scanner, header, largest);
-  if (outputs.length > header.sections[0]) {
-    context.warn('bad-state, constraint, justice and fairness literals become plain outputs', {
-      file: file.path,
-      line: 1,
-    });
-  }
+  const { outputs, sizes } = readOutputs(scanner, header, largest);
   if (header.binary) readBinaryAnds(scanner, header, aig, images);
   else readTextAnds(scanner, header, aig, images);
 
@@ -63,7 +58,7 @@ export function readAiger(file: InputFile, context: Context): Design {
   });
   const symbols = readSymbols(scanner, header);
   const nameOf = (key: string): string => symbols.get(key) ?? key;
-  return {
+  const design: Design = {
     name: file.stem,
     inputs: Array.from({ length: header.inputs }, (_, signal) => ({ name: nameOf(`i${signal}`), signal })),
     outputs: outputs.map(({ key }, signal) => ({ name: nameOf(key), signal })),
@@ -79,6 +74,13 @@ export function readAiger(file: InputFile, context: Context): Design {
     logic: aig.trim(),
     annotations: new Map(),
   };
+  const [plain, badStates = 0, constraints = 0, , fairness = 0] = header.sections;
+  if (outputs.length === plain && sizes.length === 0) return design;
+  const justice = sizes.map((size, index) => ({ size, name: symbols.get(`j${index}`) }));
+  return formatSpecific.set(aigerSections.set(design, { outputs: plain, badStates, constraints, justice, fairness }), {
+    plugin: 'aiger',
+    loss: 'bad-state, constraint, justice and fairness literals become plain outputs',
+  });
 }
 
 function undefinable(scanner: AigerScanner, literal: number): Error {
@@ -108,7 +110,12 @@ function readHeader(scanner: AigerScanner): Header {
   return { binary: kind === 'aig', variables, inputs, latches, ands, sections };
 }
 
-function readOutputs(scanner: AigerScanner, { sections }: Header, largest: number): (Use & { key: string })[] {
+function readOutputs(
+  scanner: AigerScanner,
+  { sections }: Header,
+  largest: number,
+): { outputs: (Use & { key: string })[]; sizes: number[] } {
+  let sizes: number[] = [];
   const outputs: (Use & { key: string })[] = [];
   const read = (key: string): void => {
     outputs.push({ key, literal: scanner.numbers('an output literal', 1, 1, largest)[0], line: scanner.line });
@@ -119,16 +126,13 @@ function readOutputs(scanner: AigerScanner, { sections }: Header, largest: numbe
       for (let index = 0; index < count; index++) read(`${letter}${index}`);
       return;
     }
-    const sizes = Array.from(
-      { length: count },
-      () => scanner.numbers('the size of a justice property', 1, 1, Infinity)[0],
-    );
+    sizes = Array.from({ length: count }, () => scanner.numbers('the size of a justice property', 1, 1, Infinity)[0]);
     sizes.forEach((size, index) => {
       if (outputs.length + size > MOST_PORTS) throw scanner.error(`the outputs pass the limit of ${MOST_PORTS}`);
       for (let member = 0; member < size; member++) read(`j${index}_${member}`);
     });
   });
-  return outputs;
+  return { outputs, sizes };
 }
 
 function readBinaryAnds(scanner: AigerScanner, header: Header, aig: Aig, images: Int32Array): void {

@@ -1,6 +1,7 @@
 import { definePlugin } from '@riffler/core';
+import { withoutClocks, withoutRepeatedOutputs } from '@riffler/formats';
 import { readBench } from './read.ts';
-import { writeBench } from './write.ts';
+import { BENCH_NAMES, writeBench } from './write.ts';
 
 const BENCH = { extensions: ['bench'], content: /^[ \t]*(INPUT|OUTPUT)[ \t]*\([^\n();]+\)[ \t]*(#|$)/im };
 
@@ -18,5 +19,9 @@ boxes, latches, asynchronous controls, and registers on different clocks or edge
     hooks.output.tap('bench', ({ design }, file, context) =>
       file.matches(BENCH) ? writeBench(design, context) : undefined,
     );
+    hooks.readBack.tap('bench', (file, design, context) => ({
+      found: readBench(file, context),
+      due: withoutClocks(withoutRepeatedOutputs(design, BENCH_NAMES)),
+    }));
   },
 });

@@ -3,7 +3,7 @@ import { ByteWriter, NetNames, productsOf } from '@riffler/formats';
 import type { Design, NameRules } from '@riffler/netlist';
 import { onImplicitClock } from '@riffler/sequential';
 
-const BENCH_NAMES: NameRules = {
+export const BENCH_NAMES: NameRules = {
   // ABC takes any line that starts with INPUT or OUTPUT for a port.
   legalise: (name) => name.replace(/[\s\p{Cc}#=(),]|^(?=INPUT|OUTPUT|gnd$|vdd$|$)/gu, '_'),
 };

@@ -1,6 +1,6 @@
 import { definePlugin } from '@riffler/core';
 import { readEqn } from './read.ts';
-import { writeEqn } from './write.ts';
+import { asEquations, writeEqn } from './write.ts';
 
 const EQN = { extensions: ['eqn'], content: /^[ \t]*(INORDER|OUTORDER)\s*=/m };
 
@@ -17,5 +17,6 @@ as in RASP the nets of registers and black boxes become further ports, with a wa
   apply(hooks) {
     hooks.input.tap('eqn', (file, context) => (file.matches(EQN) ? readEqn(file, context) : undefined));
     hooks.output.tap('eqn', ({ design }, file, context) => (file.matches(EQN) ? writeEqn(design, context) : undefined));
+    hooks.readBack.tap('eqn', (file, design, context) => ({ found: readEqn(file, context), due: asEquations(design) }));
   },
 });

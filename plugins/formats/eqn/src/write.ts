@@ -33,6 +33,16 @@ export function writeEqn(design: Design, context: Context): Uint8Array {
   return writer.finish();
 }
 
+/** The logic alone, with the nets of registers and boxes as the further ports that the file has. */
+export function asEquations(design: Design): Design {
+  const names = new NetNames(design, EQN_NAMES);
+  const { network } = names;
+  const inputs = Array.from({ length: network.inputCount }, (_, signal) => ({ name: names.of(signal), signal }));
+  const signals = new Map(network.outputs.map((node, signal) => [names.outputs[signal] ?? names.of(node), signal]));
+  const outputs = [...signals].map(([name, signal]) => ({ name, signal }));
+  return { ...design, logic: network, inputs, outputs, registers: [], boxes: [] };
+}
+
 function writeStatement(writer: ByteWriter, name: string, words: Iterable<string>): void {
   writer.wrapped(`${name} =`, words, '\n ');
   writer.line(';');

@@ -18,7 +18,7 @@ export interface Columns {
   line: number;
 }
 
-const SYNONYMS: Readonly<Record<string, string>> = { 2: '-', x: '-', X: '-', 3: '~', 4: '1' };
+const SYNONYMS: Readonly<Record<string, string>> = { 2: '-', x: '-', X: '-', 3: '0', 4: '1' };
 
 /** A PLA file as it is written. */
 export class Table {
@@ -129,7 +129,8 @@ export class Table {
       if (straddles || row.cells.length > inputs + outputs) this.requireWholeRow();
     }
     if (row.cells.length < inputs + outputs) return;
-    const cells = row.cells.replace(/[2-4xX]/g, (cell) => SYNONYMS[cell]);
+    // Espresso's manual has 3 for `~`, but its reader takes it for 0 among the outputs, and refuses it elsewhere.
+    const cells = row.cells.replace(/[2-4xX]/g, (cell, at) => (cell === '3' && at < inputs ? '~' : SYNONYMS[cell]));
     if (cells.lastIndexOf('~', inputs - 1) >= 0 && inputs > 0)
       throw this.error('an input column holds 0, 1 or -, not ~');
     this.rows.push({ inputs: cells.slice(0, inputs), outputs: cells.slice(inputs), line: row.line });

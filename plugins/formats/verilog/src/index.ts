@@ -1,6 +1,8 @@
 import { definePlugin, elaborated } from '@riffler/core';
+import { inModuleOrder, instantiated } from '@riffler/formats';
 import { optionsSchema } from './read/options.ts';
 import { writeModule } from './write/module.ts';
+import { readModule } from './write/read-back.ts';
 
 const VERILOG = { extensions: ['v', 'sv', 'vh', 'svh'], content: /^\s*module\s+\S+\s*[#(;]/m };
 
@@ -25,5 +27,9 @@ RIFFLER_NO_STUBS is defined or it is a primitive of the target.`,
     hooks.output.tap('verilog', ({ design }, file, context) =>
       file.matches(VERILOG) ? writeModule(design, context) : undefined,
     );
+    hooks.readBack.tap('verilog', (file, design, { target }) => {
+      const written = instantiated(design, target);
+      return { found: readModule(file, written), due: inModuleOrder(written) };
+    });
   },
 });

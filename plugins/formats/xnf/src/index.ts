@@ -1,4 +1,7 @@
 import { definePlugin, z } from '@riffler/core';
+import { inPadOrder } from '@riffler/formats';
+import type { Design } from '@riffler/netlist';
+import { roleOf } from './library.ts';
 import { readXnf } from './read/design.ts';
 import { writeXnf } from './write/design.ts';
 
@@ -25,5 +28,13 @@ through Xilinx's software.`,
       file.matches(XNF) ? readXnf(file, options, context) : undefined,
     );
     hooks.output.tap('xnf', ({ design }, file, context) => (file.matches(XNF) ? writeXnf(design, context) : undefined));
+    hooks.readBack.tapPromise('xnf', async (file, design, context) => {
+      const found = await readXnf(file, { merge: false, hierarchy: false }, context);
+      const asLogic = design.boxes.find(({ model }) => ['gate', 'storage', 'map'].includes(roleOf(model)));
+      const countOf = ({ boxes }: Design): number => boxes.filter(({ model }) => model !== '$_TBUF_').length;
+      if (asLogic && countOf(found) !== countOf(design))
+        return { obstacle: `a box such as ${asLogic.model} is read as logic` };
+      return { found, due: inPadOrder(design) };
+    });
   },
 });

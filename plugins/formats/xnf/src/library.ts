@@ -68,3 +68,8 @@ export const FAMILIES: ReadonlyMap<string, Family> = new Map([
     },
   ],
 ]);
+
+/** Whether a symbol stands for one of the package's dedicated pins. Its net may have an `EXT` record as well. */
+export function isDedicatedPad(type: string): boolean {
+  return /^(MD[012]|TD[IO]|TCK|TMS)$/i.test(type);
+}

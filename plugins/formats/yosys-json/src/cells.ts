@@ -130,7 +130,10 @@ export class CellList {
       throw new DesignError(`Yosys has no cell for register ${register.name}; give it a clock`, register.location);
     const inputs = cell.inputs.map(([pin, signal]): Connection => [pin, 'input', [this.bitOfSignal(signal)]]);
     this.add(cell.type, [...inputs, ['Q', 'output', [this.bits[register.output]]]], {
-      attributes: this.origins.attributesOf(register),
+      attributes: [
+        ...(this.origins.attributesOf(register) ?? []),
+        ...(register.keep ? [['keep', integer(1)] as const] : []),
+      ],
     });
   }
 

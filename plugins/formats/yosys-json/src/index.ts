@@ -1,5 +1,6 @@
 import { definePlugin, z } from '@riffler/core';
-import { instantiated, readYosysNetlist } from '@riffler/formats';
+import { inModuleOrder, innerReaderCounts, instantiated, readYosysNetlist } from '@riffler/formats';
+import { type Box, type Design, type Location, toNetwork } from '@riffler/netlist';
 import { writeNetlist } from './write.ts';
 
 const NETLIST = { extensions: ['json'], content: /^\s*\{[\s\S]*?"modules"\s*:\s*\{/ };
@@ -31,5 +32,20 @@ Attributes of modules, nets, gates and registers are dropped, except for start v
     hooks.output.tap('yosys-json', ({ design }, file, context) =>
       file.matches(NETLIST) ? writeNetlist(instantiated(design, context.target), context) : undefined,
     );
+    hooks.readBack.tap('yosys-json', (file, design, { target, warn }) => {
+      const due = instantiated(design, target);
+      const locate = (line: number): Location => ({ file: file.path, line });
+      const found = readYosysNetlist(file.text(), { top: undefined, warn, locate, choose: () => undefined });
+      const cell = found.boxes.length < due.boxes.length && cellReadAsLogic(due);
+      return cell ? { obstacle: `a box such as ${cell.model} is read as logic` } : { found, due: inModuleOrder(due) };
+    });
   },
 });
+
+/** A box from another format that is called like one of Yosys's own cells, other than the driver of a port. */
+function cellReadAsLogic(design: Design): Box | undefined {
+  const readers = innerReaderCounts(design, toNetwork(design.logic));
+  const isRead = ({ pins }: Box): boolean =>
+    pins.some(({ direction, signal }) => direction === 'output' && readers[signal] > 0);
+  return design.boxes.find((box) => (box.model === '$_TBUF_' ? isRead(box) : box.model.startsWith('$')));
+}

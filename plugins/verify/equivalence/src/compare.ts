@@ -1,11 +1,13 @@
 import { type PairsOutcome, provePairs } from '@riffler/logic';
 import { type Aig, type Design, nodeOf, signalNames, simulate } from '@riffler/netlist';
 import { boxFault, byPosition, type Correspondence } from './correspondence.ts';
+import { productOf } from './files/product.ts';
+import { seekTrace } from './files/traces.ts';
 import { different, type Finding, type Settings } from './finding.ts';
-import { simulateFromStart } from './from-start.ts';
 import { buildMiter, type Miter } from './miter.ts';
 import { registerFault } from './registers.ts';
 import { randomWords } from './simulation.ts';
+import { withUserNames } from './user-names.ts';
 
 /** Compares two designs with no hint but how their ports, registers and boxes pair up. */
 export function compareDesigns(
@@ -24,7 +26,7 @@ export function compareDesigns(
   ];
   const fault = faults.find((text) => text !== undefined);
   if (fault) return different(fault);
-  if (!registers) return simulateFromStart(first, second, match, settings.words);
+  if (!registers) return seekTrace(productOf(first, second, match), settings.words);
 
   const miter = buildMiter(first, second, { ...match, registers });
   const { difference, undecided } =
@@ -32,7 +34,12 @@ export function compareDesigns(
       ? provePairs(miter.aig, settings.conflicts, { roles: miter.roles, loose: second.logic.kind === 'aig' })
       : simulatePairs(miter.aig, settings.words);
   if (difference) return different(describeDifference(first, miter, difference));
-  return { unproved: undecided.map((pair) => miter.pairs[pair].name) };
+  return {
+    unproved: withUserNames(
+      first,
+      undecided.map((pair) => miter.pairs[pair].name),
+    ),
+  };
 }
 
 /**
@@ -43,7 +50,7 @@ export function compareSequential(before: Design, after: Design, settings: Setti
   const match = byPosition(before, after);
   const finding = compareDesigns(before, after, match, settings);
   if (finding.evidence === undefined || !match.registers || match.registers.length === 0) return finding;
-  return simulateFromStart(before, after, match, settings.words);
+  return seekTrace(productOf(before, after, match), settings.words);
 }
 
 function simulatePairs(miter: Aig, words: number): PairsOutcome {

@@ -30,7 +30,11 @@ export function byPosition(before: Design, after: Design): Correspondence {
 }
 
 /** Two designs from separate files, or why they cannot match. */
-export function byName(first: Design, second: Design, warn: (message: string) => void): Correspondence | string {
+export function byName(
+  first: Design,
+  second: Design,
+  warn: (message: string, part: 'inputs' | 'outputs' | 'boxes' | 'registers') => void,
+): Correspondence | string {
   const kinds = { inputs: 'input ports', outputs: 'output ports', boxes: 'black boxes', registers: 'registers' };
   const namesOf = (design: Design, part: keyof typeof kinds): string[] =>
     part === 'boxes' ? design.boxes.map(boxName) : design[part].map(({ name }) => name);
@@ -43,7 +47,7 @@ export function byName(first: Design, second: Design, warn: (message: string) =>
   }
   const match = (part: keyof typeof kinds): number[] =>
     matchNames(namesOf(first, part), namesOf(second, part), (count, a, b) =>
-      warn(`${kinds[part]} without a namesake (${count}) are matched by position, starting with ${a} and ${b}`),
+      warn(`${kinds[part]} without a namesake (${count}) are matched by position, starting with ${a} and ${b}`, part),
     );
   const [inputs, outputs, boxes] = [match('inputs'), match('outputs'), match('boxes')];
   const registers = first.registers.length === second.registers.length ? match('registers') : undefined;

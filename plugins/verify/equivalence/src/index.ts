@@ -1,9 +1,8 @@
 import { definePlugin, z } from '@riffler/core';
 import { Chain } from './chain.ts';
-import { compareDesigns } from './compare.ts';
-import { byName } from './correspondence.ts';
+import { compareFiles } from './files/compare-files.ts';
+import { compareWritten } from './files/written.ts';
 import { verdictOf } from './finding.ts';
-import { onClockOf } from './implicit-clock.ts';
 
 export default definePlugin({
   name: 'equivalence',
@@ -20,23 +19,27 @@ Registers are compared by next state (with the enable and synchronous controls f
 controls and start value. One may hold its complement, and a start value left open may be given a value. A latch is
 compared by the value that it passes. Black boxes are compared by their pins.
 
-A sequential plugin's witness is checked too: a retiming by making its moves, start values included; removed
+A sequential plugin's witness is checked too: a retiming by making its moves, start values included; merged
 registers by induction; a re-encoded machine against its state table, wherever that is specified. Without a witness
 that holds, a step whose registers do not match one by one is only simulated, from the start values.
 
-For "riffler verify", ports, registers and boxes match by name, and those left over by position, with a warning. An
-implicit clock matches a single named one. Two files whose registers are encoded or placed differently can be reported
-as different though they behave alike.`,
+Each written netlist is read back and compared with the result: gate by gate, and by SAT where the writer has added or
+rebuilt gates.
+
+For "riffler verify", the target's primitives become logic and registers again. Ports and boxes match by name, and those
+left over by position, with a warning. An implicit clock matches a single named one. Registers are paired by name, or
+else by simulation and induction, as in "sweep-registers". The verdict is "different" only for other ports, or with a
+sequence of inputs that shows it from the start. A start value that the first design leaves open may be chosen.`,
   options: z.strictObject({
     conflicts: z.int().min(0).default(200000).describe('Most conflicts in one SAT call'),
     words: z.int().min(1).default(16).describe('Words of 32 random vectors, where there is no proof'),
   }),
   apply(hooks, options) {
-    hooks.verify.tap('equivalence', (source, result, { mode, steps, warn }) => {
+    hooks.verify.tap('equivalence', (source, result, { mode, steps, target, isReadBack, warn }) => {
       const settings = { ...options, mode, warn };
+      if (isReadBack) return verdictOf(compareWritten(source, result, settings));
       if (steps.length > 0) return verdictOf(new Chain(settings).prove(source, result, steps));
-      const [first, second] = [onClockOf(source, result, warn), onClockOf(result, source, warn)];
-      return verdictOf(compareDesigns(first, second, byName(first, second, warn), settings));
+      return verdictOf(compareFiles(source, result, target, settings));
     });
   },
 });

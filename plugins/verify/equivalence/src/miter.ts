@@ -22,6 +22,26 @@ export function buildMiter(first: Design, second: Design, match: Match): Miter {
   const these = union.add(first.logic, ownInputs, Sweeper.KEPT, second.logic.kind === 'aig');
   const those = union.add(second.logic, otherInputs, Sweeper.SWEPT, false);
 
+  const pairs = pairUp(
+    aig,
+    match,
+    { design: first, inputs: ownInputs, outputs: these },
+    { design: second, inputs: otherInputs, outputs: those },
+  );
+  return { aig, roles: union.roles(), pairs };
+}
+
+/** A design with the literals of its logic's inputs and outputs in a miter. */
+interface Side {
+  readonly design: Design;
+  readonly inputs: readonly number[];
+  readonly outputs: readonly number[];
+}
+
+/** Makes outputs of what the ports, registers and boxes of the two sides see, pair by pair. */
+export function pairUp(aig: Aig, match: Match, own: Side, other: Side): Miter['pairs'] {
+  const { design: first, inputs: ownInputs, outputs: these } = own;
+  const { design: second, inputs: otherInputs, outputs: those } = other;
   const pairs: Miter['pairs'][number][] = [];
   const pair = (name: string, phrase: string, a: number, b: number): void => {
     pairs.push({ name, phrase });
@@ -47,7 +67,7 @@ export function buildMiter(first: Design, second: Design, match: Match): Miter {
     const name = `${box.name ?? box.model}.${pin.name}`;
     pair(name, `pin ${pin.name} of the box ${boxName(box)}`, these[pin.signal], those[partner.signal]);
   }
-  return { aig, roles: union.roles(), pairs };
+  return pairs;
 }
 
 /** The literal of the first design's inputs that drives each input of the second's logic. */

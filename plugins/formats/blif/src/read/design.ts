@@ -1,15 +1,28 @@
 import { arrivalTimes, type Context, type InputFile } from '@riffler/core';
 import { type Design, DesignError, machineOfTable, RifflerError, stateMachine } from '@riffler/netlist';
 import { Flattener } from './flatten.ts';
+import { readGates } from './genlib.ts';
 import { Library } from './library.ts';
 import type { Model } from './model.ts';
 import { Parser } from './parser.ts';
 
 const MOST_FILES = 10_000;
 
-export async function readBlif(file: InputFile, top: string | undefined, context: Context): Promise<Design> {
+export async function readBlif(
+  file: InputFile,
+  { top, library: genlib }: { readonly top?: string; readonly library?: string },
+  context: Context,
+): Promise<Design> {
   const { files, models } = await readModels(file, context);
   if (models.length === 0) throw new DesignError('the file holds no model; expected .model', file.locate(1));
+  if (genlib !== undefined) {
+    const path = /^([a-z]:)?[\\/]/i.test(genlib) ? genlib : `${context.directory}/${genlib}`;
+    const gates = await file.open(path, 'working directory');
+    const wanted = new Set(models.flatMap(({ instances }) => instances.map(({ model }) => model)));
+    for (const { name } of models) wanted.delete(name);
+    files.push(gates);
+    models.push(...readGates(gates, wanted));
+  }
   const library = new Library(models, top, context);
   const design = new Flattener(library, files, context).flatten();
   if (design.outputs.length === 0) context.warn(`model ${design.name} has no outputs`, library.top.locate());

@@ -116,7 +116,7 @@ export class Flattener {
   private addBox(instance: Instance, { directions }: Cell, { prefix, nets }: Scope, location: Location): void {
     const { name, model, parameters, attributes } = instance;
     const pins = [...instance.pins].map(([pin, net]): Pin => {
-      const direction = directions.get(pin) ?? 'input';
+      const direction = instance.driving?.has(pin) ? 'output' : (directions.get(pin) ?? 'input');
       return {
         name: pin,
         direction,

@@ -113,6 +113,14 @@ export class Library {
       if (net !== undefined && !parent.isDriven(net))
         parent.add({ kind: 'gate', line: parent.line, net, fanins: [], cover });
     }
+    for (const instance of parent.instances) {
+      const cell = this.cells.get(instance.model);
+      for (const [pin, net] of cell?.kind === 'box' ? instance.pins : []) {
+        if (cell?.directions.get(pin) !== 'inout' || parent.isDriven(net) || strangers.length > 0) continue;
+        parent.drive(net, instance.line);
+        instance.driving = new Set(instance.driving).add(pin);
+      }
+    }
     return strangers;
   }
 

@@ -29,6 +29,8 @@ export interface Instance {
   /** The net on each connected pin. */
   readonly pins: Map<string, number>;
   name?: string;
+  /** The `inout` pins that drive their nets, since nothing else does. */
+  driving?: Set<string>;
   readonly parameters: [string, string][];
   readonly attributes: [string, string][];
 }

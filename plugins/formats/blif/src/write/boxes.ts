@@ -1,5 +1,5 @@
 import { type ByteWriter, type NetNames, PLAIN_NAMES } from '@riffler/formats';
-import type { Design, Pin, Properties } from '@riffler/netlist';
+import type { Design, NameRules, Pin, Properties } from '@riffler/netlist';
 import { Namespace } from '@riffler/netlist';
 import { UNCONNECTED, unconnectedPins } from '../unconnected.ts';
 import { writeList } from './lists.ts';
@@ -18,10 +18,13 @@ export class BoxWriter {
   /** The name of the design's own model, which must differ from the others. */
   readonly topName: string;
   private readonly design: Design;
-  private readonly models: Namespace = new Namespace(PLAIN_NAMES);
+  private readonly rules: NameRules;
+  private readonly models: Namespace;
   private readonly declarations: Map<string, Declaration> = new Map();
 
-  constructor(design: Design) {
+  constructor(design: Design, rules: NameRules) {
+    this.rules = rules;
+    this.models = new Namespace(rules);
     this.design = design;
     for (const { name, inputs, outputs } of design.models) {
       this.declare(name);
@@ -46,7 +49,7 @@ export class BoxWriter {
   }
 
   writeInstances(writer: ByteWriter, names: NetNames, extended: boolean): void {
-    const instances = new Namespace(PLAIN_NAMES);
+    const instances = new Namespace(this.rules);
     const unconnected = this.unconnected(names);
     for (const { name, model, pins, parameters, attributes } of this.design.boxes) {
       const connections = pins.map((pin) => {
@@ -84,7 +87,7 @@ export class BoxWriter {
   private declare(model: string): Declaration {
     const declaration = this.declarations.get(model) ?? {
       name: this.models.claim(model),
-      namespace: new Namespace(PLAIN_NAMES),
+      namespace: new Namespace(this.rules),
       pins: new Map(),
       inputs: new Set(),
       outputs: new Set(),

@@ -1,22 +1,27 @@
 import { arrivalTimes, type Context } from '@riffler/core';
-import { ByteWriter, NetNames } from '@riffler/formats';
-import type { Design } from '@riffler/netlist';
+import { ByteWriter, NetNames, PLAIN_NAMES } from '@riffler/formats';
+import { type Design, measure } from '@riffler/netlist';
 import { BoxWriter } from './boxes.ts';
 import { GateWriter } from './gates.ts';
 import { writeList } from './lists.ts';
 import { RegisterWriter } from './registers.ts';
+import { LATCH_KEYWORDS, VPR_NAMES, withRisingClocks } from './vpr.ts';
 
 export interface Dialect {
   /** Whether the file may hold `.cname`, `.param` and `.attr`. */
   readonly extended: boolean;
   readonly registers: 'latches' | 'cells';
+  readonly isForVpr: boolean;
 }
 
-export function writeBlif(design: Design, dialect: Dialect, context: Context): Uint8Array {
-  const names = new NetNames(design);
+export function writeBlif(given: Design, dialect: Dialect, context: Context): Uint8Array {
+  const { isForVpr } = dialect;
+  const design = isForVpr ? withRisingClocks(given) : given;
+  const rules = isForVpr ? VPR_NAMES : PLAIN_NAMES;
+  const names = new NetNames(design, rules);
   const { network } = names;
-  const registers = new RegisterWriter(design, names, dialect.registers === 'cells', context);
-  const boxes = new BoxWriter(design);
+  const registers = new RegisterWriter(design, names, dialect.registers === 'cells' && !isForVpr, context);
+  const boxes = new BoxWriter(design, rules);
   // A parameter is part of what a box does, so it is never left out.
   const extended = dialect.extended || design.boxes.some(({ parameters }) => parameters?.length);
 
@@ -24,7 +29,7 @@ export function writeBlif(design: Design, dialect: Dialect, context: Context): U
   writer.line(`.model ${boxes.topName}`);
   writeList(writer, '.inputs', names.inputs);
   writeList(writer, '.outputs', new Set(names.outputs));
-  registers.writeRegisters(writer);
+  registers.writeRegisters(writer, isForVpr ? LATCH_KEYWORDS : undefined);
   boxes.writeInstances(writer, names, extended);
   const gates = new GateWriter(writer, network, names);
   for (let node = network.inputCount; node < network.nodeCount; node++) gates.write(node);
@@ -42,5 +47,12 @@ export function writeBlif(design: Design, dialect: Dialect, context: Context): U
     );
   }
   if (arrivalTimes.get(design)) context.warn('arrival times are left out of the written BLIF, since VPR refuses them');
+  if (isForVpr && extended && !dialect.extended)
+    context.warn('VPR reads the parameters of boxes only from an .eblif file');
+  if (isForVpr && measure(network).widths.length > context.target.lutSize + 1) {
+    context.warn(
+      `VPR needs gates that fit its LUTs, and some here have more than ${context.target.lutSize} inputs; map the design`,
+    );
+  }
   return writer.finish();
 }

@@ -36,8 +36,8 @@ export class RegisterWriter {
   private readonly network: Network;
   /** Their signals are nodes of `network`. */
   private readonly registers: readonly Register[];
-  /** Stands in for a clock that is called NIL, which on a `.latch` line means no clock. */
-  private clockBuffer: string | undefined;
+  /** From the net that drives it to the net that it drives, the buffers around names that a `.latch` cannot have. */
+  private readonly buffers: [from: string, to: string][] = [];
 
   constructor(design: Design, names: NetNames, asCells: boolean, context: Context) {
     const stays = (register: Register): boolean => !hasControls(register) || (asCells && !!cellOfRegister(register));
@@ -55,27 +55,34 @@ export class RegisterWriter {
     }
   }
 
-  writeRegisters(writer: ByteWriter): void {
+  /** No net on a `.latch` line is called one of `keywords`, and no clock NIL, which there means no clock. */
+  writeRegisters(writer: ByteWriter, keywords?: ReadonlySet<string>): void {
     const { names } = this;
+    const standIns = new Map<string, string>();
+    const driven = new Set(keywords ? this.registers.map(({ output }) => output) : []);
+    const netOf = (node: number, isClock: boolean = false): string => {
+      const name = names.of(node);
+      if (!(keywords?.has(name) || (isClock && name === 'NIL'))) return name;
+      const standIn = standIns.get(name) ?? names.namespace.fresh(`${name}_${isClock ? 'clock' : 'net'}`);
+      if (!standIns.has(name)) this.buffers.push(driven.has(node) ? [standIn, name] : [name, standIn]);
+      standIns.set(name, standIn);
+      return standIn;
+    };
     for (const register of this.registers) {
       const { data, output, clock, trigger, initial } = register;
       if (hasControls(register)) {
         this.writeCell(writer, register);
         continue;
       }
-      let control = clock === undefined ? 'NIL' : names.of(clock);
-      if (clock !== undefined && control === 'NIL') {
-        this.clockBuffer ??= names.namespace.fresh('NIL_clock');
-        control = this.clockBuffer;
-      }
+      const control = clock === undefined ? 'NIL' : netOf(clock, true);
       const clocking = clock === undefined && trigger === 'rising' ? '' : ` ${LATCH_TYPES[trigger]} ${control}`;
-      writer.line(`.latch ${names.of(data)} ${names.of(output)}${clocking} ${INITIAL_VALUES.indexOf(initial)}`);
+      writer.line(`.latch ${netOf(data)} ${netOf(output)}${clocking} ${INITIAL_VALUES.indexOf(initial)}`);
     }
   }
 
   writeGates(writer: ByteWriter): void {
     const { network, names } = this;
-    if (this.clockBuffer) writer.line(`.names NIL ${this.clockBuffer}\n1 1`);
+    for (const [from, to] of this.buffers) writer.line(`.names ${from} ${to}\n1 1`);
     if (network === names.network) return;
     // Registers that stay cells leave some of the further gates unread.
     network.outputs = [];

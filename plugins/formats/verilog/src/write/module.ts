@@ -3,7 +3,7 @@ import { ByteWriter, instantiated, type ModulePort, Origins, productsOf } from '
 import type { Design } from '@riffler/netlist';
 import { instanceLines, stubLines } from './boxes.ts';
 import { identifier } from './identifiers.ts';
-import { registerDeclaration, registerProcess, simulatedStarts } from './registers.ts';
+import { KEEP, registerDeclaration, registerProcess, simulatedStarts } from './registers.ts';
 import { Scope } from './scope.ts';
 
 const LINE_WIDTH = 100;
@@ -30,7 +30,7 @@ export function writeModule(given: Design, context: Context): Uint8Array {
   }
   for (const { bit, node } of scope.aliases) write(`assign ${bit} = ${scope.of(node)};`);
   for (const [node, name] of origins.aliases) write(`wire ${scope.claim(name, true)} = ${scope.of(node)};`);
-  for (const register of design.registers) write(registerProcess(register, scope));
+  for (const register of design.registers) write((register.keep ? KEEP : '') + registerProcess(register, scope));
   simulatedStarts(design.registers, scope).forEach(write);
   const models = new Map(design.models.map((model) => [model.name, model]));
   design.boxes.forEach((box, index) => {

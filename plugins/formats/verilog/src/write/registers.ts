@@ -1,8 +1,10 @@
 import { type Control, DesignError, type Register, type SetReset } from '@riffler/netlist';
 import type { Scope } from './scope.ts';
 
-export function registerDeclaration({ output, initial }: Register, scope: Scope): string {
-  return `reg ${scope.of(output)}${typeof initial === 'number' ? ` = 1'b${initial}` : ''};`;
+export const KEEP: string = '(* keep *) ';
+
+export function registerDeclaration({ output, initial, keep }: Register, scope: Scope): string {
+  return `${keep ? KEEP : ''}reg ${scope.of(output)}${typeof initial === 'number' ? ` = 1'b${initial}` : ''};`;
 }
 
 /**

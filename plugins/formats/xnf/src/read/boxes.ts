@@ -1,5 +1,5 @@
 import type { Box, BoxModel, Pin } from '@riffler/netlist';
-import { roleOf } from '../library.ts';
+import { isDedicatedPad, roleOf } from '../library.ts';
 import { isInverted, keyOf, lookUp, pinNamed, type SetAside } from '../records.ts';
 import type { FlatNetlist, FlatPin, FlatSymbol } from './flatten.ts';
 import type { Pads } from './pads.ts';
@@ -37,7 +37,7 @@ export function addBoxes(flat: FlatNetlist, pads: Pads, symbols: readonly FlatSy
 
 function drivingPins(flat: FlatNetlist, pads: Pads, symbols: readonly FlatSymbol[]): Set<FlatPin> {
   const shares = ({ type }: FlatSymbol, { direction }: FlatPin): boolean =>
-    direction === 'B' || ['tri-state', 'pull'].includes(roleOf(type));
+    direction === 'B' || isDedicatedPad(type) || ['tri-state', 'pull'].includes(roleOf(type));
   const drivingIn = (all: readonly FlatSymbol[]): (readonly [FlatSymbol, FlatPin])[] =>
     all.flatMap((symbol) =>
       symbol.pins.filter(({ direction }) => direction !== 'I').map((pin) => [symbol, pin] as const),

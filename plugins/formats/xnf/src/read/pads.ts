@@ -1,5 +1,5 @@
 import { DesignError, TruthTable } from '@riffler/netlist';
-import { roleOf } from '../library.ts';
+import { isDedicatedPad, roleOf } from '../library.ts';
 import { isInverted, type Pad, pinNamed } from '../records.ts';
 import type { FlatNetlist, FlatPin, FlatRecord, FlatSymbol } from './flatten.ts';
 import { isPlacedByHand } from './hierarchy.ts';
@@ -56,7 +56,9 @@ export class Pads {
   private addPad({ net, kind, rest, position }: FlatRecord, isClock: boolean): { outputBuffer?: FlatSymbol } {
     const { builder } = this.flat;
     const name = builder.nameOf(net) ?? '';
-    const contacts = (this.contacts.get(net) ?? []).filter(({ symbol }) => roleOf(symbol.type) !== 'pull');
+    const contacts = (this.contacts.get(net) ?? []).filter(
+      ({ symbol }) => roleOf(symbol.type) !== 'pull' && !(kind === 'I' && isDedicatedPad(symbol.type)),
+    );
     const drivers = contacts.filter(({ pin }) => pin.direction === 'O' || (pin.direction === 'B' && kind !== 'I'));
     const readers = contacts.filter(({ pin }) => pin.direction === 'I');
     if (kind === 'I' && drivers.length > 0) {

@@ -1,4 +1,5 @@
 import { fanoutCounts } from '@riffler/netlist';
+import { isDedicatedPad } from '../library.ts';
 import { OWN_MARK, type Pad, pinNamed, type XnfSymbol } from '../records.ts';
 import { type PadDrivers, TRI_STATE } from './boxes.ts';
 import type { Sheet } from './sheet.ts';
@@ -12,7 +13,11 @@ export function writeInputs(sheet: Sheet, clockBuffers: number): void {
   for (const { symbol, pads } of source?.boxes ?? []) {
     for (const [at, pad] of pads.entries()) {
       const node = pad === undefined ? undefined : portNodes.get(pad);
-      if (node !== undefined && (symbol.pins[at].direction === 'I' || /^PULL/i.test(symbol.type))) readers[node]--;
+      if (
+        node !== undefined &&
+        (symbol.pins[at].direction === 'I' || /^PULL/i.test(symbol.type) || isDedicatedPad(symbol.type))
+      )
+        readers[node]--;
     }
   }
   const clockPins = new Int32Array(network.nodeCount);

@@ -54,7 +54,7 @@ test.each([
   ['a start value outside the witness', FORWARD, (design) => everyRegister(design, otherStart), '3 plugin faulty'],
   ['a forward start value', FORWARD, inBoth(otherStart), '3 plugin faulty'],
   ['backward start values', BACKWARD, inBoth(() => ({ initial: 0 })), '3 plugin faulty'],
-  ['an open start value', FORWARD, inBoth(() => ({ initial: 'any' })), 'simulated, refused'],
+  ['an open start value', FORWARD, inBoth(() => ({ initial: 'any' })), '3 plugin faulty'],
   ['the clock edge', FORWARD, inBoth(() => ({ trigger: 'falling' })), 'simulated, refused'],
 ])('a retiming spoilt by %s', async (_, source, spoil, due) => {
   expect(await outcomeOf(refineGates(source, [spoiling('refine', 'retime', spoil)]))).toBe(due);
@@ -76,9 +76,7 @@ test('registers of two clocks must not move together', async () => {
   };
   const { design } = await refineGates(ordered(on('c')), ['retime']);
   const spoil = (_, source) => rewitness(retimingWitness, design, () => ({ source }));
-  expect(await outcomeOf(refineGates(ordered(on('d')), [spoiling('refine', 'retime', spoil)]))).toBe(
-    'simulated, refused',
-  );
+  expect(await outcomeOf(refineGates(ordered(on('d')), [spoiling('refine', 'retime', spoil)]))).toBe('3 plugin faulty');
 });
 
 const twins = (q) => circuit({ y: ['p q', and], d: ['a b', and] }, { p: ['a'], q }, ['y']);

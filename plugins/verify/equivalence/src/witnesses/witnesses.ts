@@ -1,6 +1,7 @@
 import type { Step } from '@riffler/core';
-import { type Design, mapSignals, stateMachine } from '@riffler/netlist';
+import { type Design, mapSignals, type StateTable, stateMachine } from '@riffler/netlist';
 import {
+  codesAlong,
   correspondenceWitness,
   type EncodingWitness,
   encodingWitness,
@@ -21,14 +22,14 @@ type StepProver = (before: Design, step: Step) => Finding;
 export class Witnesses {
   private readonly settings: Settings;
   private readonly proveStep: StepProver;
-  /** The state tables, as JSON, that say all that is asked of the source: its own, and those shown to equal it. */
+  private readonly source: Design;
+  /** The state tables, as JSON, that have been shown to say all that is asked of the source. */
   private readonly specifications: Set<string> = new Set();
 
   constructor(source: Design, settings: Settings, proveStep: StepProver) {
     this.settings = settings;
     this.proveStep = proveStep;
-    const machine = stateMachine.get(source);
-    if (machine) this.specifications.add(JSON.stringify(machine.specification));
+    this.source = source;
   }
 
   /** Gives `undefined` if there is no witness that holds. One that fails shows no difference, only a faulty witness. */
@@ -75,10 +76,19 @@ export class Witnesses {
       checkAgainstTable(design, { table: specification, codes: held, complete, clockedAs: before }, this.settings);
     let finding = PROVED;
     if (!this.specifications.has(key)) {
-      finding = givenCodes ? against(before, givenCodes, true) : different('its state table is not that of the source');
+      finding = givenCodes ? against(before, givenCodes, true) : this.isTableOfSource(specification);
       if (finding.evidence === undefined) this.specifications.add(key);
     }
     return followedBy(finding, () => against(after, codes, false));
+  }
+
+  /** A table that the source came with may leave much open, but the source's logic must still do what it says. */
+  private isTableOfSource(table: StateTable): Finding {
+    const { source } = this;
+    const isGiven = JSON.stringify(stateMachine.get(source)?.specification) === JSON.stringify(table);
+    const codes = isGiven ? codesAlong(source, table) : undefined;
+    if (!codes) return different('its state table is not that of the source');
+    return checkAgainstTable(source, { table, codes, complete: false, clockedAs: source }, this.settings);
   }
 }
 
