@@ -1,5 +1,5 @@
 import { definePlugin, z } from '@riffler/core';
-import { inModuleOrder, innerReaderCounts, instantiated, readYosysNetlist } from '@riffler/formats';
+import { boxPorts, inModuleOrder, innerReaderCounts, instantiated, readYosysNetlist } from '@riffler/formats';
 import { type Box, type Design, type Location, toNetwork } from '@riffler/netlist';
 import { writeNetlist } from './write.ts';
 
@@ -37,7 +37,9 @@ Attributes of modules, nets, gates and registers are dropped, except for start v
       const locate = (line: number): Location => ({ file: file.path, line });
       const found = readYosysNetlist(file.text(), { top: undefined, warn, locate, choose: () => undefined });
       const cell = found.boxes.length < due.boxes.length && cellReadAsLogic(due);
-      return cell ? { obstacle: `a box such as ${cell.model} is read as logic` } : { found, due: inModuleOrder(due) };
+      return cell
+        ? { obstacle: `a box such as ${cell.model} is read as logic` }
+        : { found, due: inModuleOrder(withPinsByPosition(due)) };
     });
   },
 });
@@ -48,4 +50,17 @@ function cellReadAsLogic(design: Design): Box | undefined {
   const isRead = ({ pins }: Box): boolean =>
     pins.some(({ direction, signal }) => direction === 'output' && readers[signal] > 0);
   return design.boxes.find((box) => (box.model === '$_TBUF_' ? isRead(box) : box.model.startsWith('$')));
+}
+
+/** A cell's connections are lists of bits, so the file does not have the declared indices of a box's pins. */
+function withPinsByPosition(design: Design): Design {
+  const ranged = new Map(design.models.filter(({ ranges }) => ranges).map((model) => [model.name, model]));
+  const boxes = design.boxes.map((box) => {
+    if (!ranged.has(box.model)) return box;
+    const pins = boxPorts(box, ranged.get(box.model)).flatMap(({ name, pins: bits }) =>
+      bits.flatMap((pin, at) => (pin ? { ...pin, name: bits.length === 1 ? name : `${name}[${at}]` } : [])),
+    );
+    return { ...box, pins };
+  });
+  return { ...design, boxes };
 }
