@@ -26,7 +26,7 @@ function call(script, files = {}, env = {}) {
 
 test('the wire delay and the goal come from the script', () => {
   const fastest = call(mapping('strash; dch -f; if -W 100; mfs2'), {}, { RIFFLER_PRESET: 'fast' });
-  expect(fastest.stdout).toMatch(/preset fast.*area 3, delay 140.*verdict +proved/s);
+  expect(fastest.stdout).toMatch(/preset fast.*area 3, delay 240.*verdict +proved/s);
   expect(fastest.output).toMatch(/^\.model netlist$/m);
   const config = { 'riffler.config.json': '{ "refine": [] }' };
   expect(call(mapping('if -W 100 -D 300'), config).stdout).toMatch(/preset yosys.*area 2, /s);

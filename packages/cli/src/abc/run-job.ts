@@ -4,8 +4,8 @@ import { readLutLibrary } from '@riffler/formats';
 import { loadConfig, planWithPreset, runPlan } from '@riffler/host';
 import { DesignError } from '@riffler/netlist';
 import { readText } from '../read-text.ts';
+import { wireDelayOf, withSiteAreas } from './device-model.ts';
 import type { Job } from './script.ts';
-import { withSiteAreas } from './site-areas.ts';
 
 /** The preset for a project that chooses no flow. */
 const PRESET = 'yosys';
@@ -13,7 +13,7 @@ const PRESET = 'yosys';
 /** Maps the job's design by the project's flow. The output is written only once it is proved. */
 export async function runJob(job: Job, observer: Plugin): Promise<Synthesis> {
   const library = withSiteAreas(readLutLibrary(await readText(job.lutLibrary), job.lutLibrary));
-  const { wireDelay, delayGoal } = job;
+  const [wireDelay, delayGoal] = [wireDelayOf(job), job.delayGoal];
   // What the script says outranks whatever a project has set up for running riffler by itself.
   const own: Config = {
     input: job.input,

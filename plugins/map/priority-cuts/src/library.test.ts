@@ -66,3 +66,13 @@ test('the selector weighs area and delay by the library', async () => {
   expect(narrow.lutArea).toBeLessThan(wide.lutArea);
   expect(narrow.selected).toBe(true);
 });
+
+test('a low price of delay buys area, unless the flow has a bound of its own', async () => {
+  const source = randomDesign(3, { inputs: 12, gates: 150, outputs: 10 });
+  const priced = async (price, more) =>
+    (await mapped(source, {}, { map: ['priority-cuts', { price }], ...more })).report;
+  const [strict, cheap] = [await priced(undefined), await priced(0.1)];
+  expect(cheap.lutArea).toBeLessThan(strict.lutArea);
+  expect(cheap.lutDelay).toBeGreaterThan(strict.lutDelay);
+  expect((await priced(0.1, { slack: 1 })).lutArea).toBe((await priced(undefined, { slack: 1 })).lutArea);
+});
