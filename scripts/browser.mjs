@@ -15,6 +15,11 @@ const NEED_NODE = [
     message: 'place and route needs Node; in a browser, write the JSON netlist',
   },
   {
+    file: /verilog[\\/]src[\\/]simulate[\\/]compare\.ts$/,
+    name: 'simulateSource',
+    message: 'simulating Verilog needs Node',
+  },
+  {
     file: /external[\\/]src[\\/]program\.ts$/,
     name: 'runProgram',
     message: 'the plugin external runs a program, which needs Node',

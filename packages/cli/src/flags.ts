@@ -65,7 +65,11 @@ export const flowFlags = {
   map: { type: 'string', requiresArg: true, describe: 'LUT mapper' },
   refine: { type: 'string', requiresArg: true, describe: 'Passes after mapping, as a,b or "none"' },
   'stop-after': { type: 'string', requiresArg: true, describe: 'The last stage to run, such as optimize or map' },
-  verify: { type: 'string', requiresArg: true, describe: 'prove, simulate or off [default: prove]' },
+  verify: {
+    type: 'string',
+    requiresArg: true,
+    describe: 'prove, source (also simulate the Verilog), simulate or off [default: prove]',
+  },
   jobs: { type: 'string', requiresArg: true, describe: 'The most threads to use [default: one for each core]' },
 } as const satisfies Record<string, Options>;
 

@@ -24,6 +24,7 @@ export function summarise(report: Report, written: readonly string[], seconds: n
     ...(stoppedAfter ? [['stopped', `after ${stoppedAfter}`]] : []),
     ...[...new Set(ignoring)].map((mapper) => ['choices', `ignored by ${mapper}, which saw only one structure`]),
     ['verdict', describeVerdict(report)],
+    ...checkFacts(report),
     ['time', `${seconds.toFixed(2)} s`],
     ...written.map((path) => ['wrote', path === STANDARD_STREAM ? 'standard output' : path]),
   ];
@@ -58,6 +59,19 @@ function describeFlow({ preset, steps }: Report): string {
 
 function describeVerdict({ verdict, unproved }: Report): string {
   return unproved.length === 0 ? verdict : `${verdict}; ${describeUnproved(unproved)}`;
+}
+
+/** Where the proof starts, and what is known of the way from the source to there. */
+function checkFacts({ checkedFrom, sourceSimulation }: Report): string[][] {
+  if (checkedFrom === undefined) return [];
+  if (checkedFrom === 'input') return [['from', 'the input as it was read']];
+  if (!sourceSimulation) return [['from', 'the elaborated netlist; --verify source also simulates the source']];
+  const { simulator, cycles, compared, values } = sourceSimulation;
+  const known = compared < values ? ` (${Math.floor((100 * compared) / values)}% of output values known)` : '';
+  return [
+    ['from', 'the elaborated netlist'],
+    ['source', `agrees in ${simulator} for ${count(cycles, 'cycle')}${known}`],
+  ];
 }
 
 export function describeUnproved(unproved: readonly string[]): string {

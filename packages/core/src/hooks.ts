@@ -3,7 +3,7 @@ import { AsyncSeriesBailHook, AsyncSeriesWaterfallHook, SyncBailHook, SyncHook }
 import type { InputFile, OutputFile } from './files.ts';
 import type { PartRun, ProvedPart } from './parts.ts';
 import type { PluginUse } from './plugin.ts';
-import type { Chart, Figures, Report } from './report.ts';
+import type { Chart, Figures, Report, SourceSimulation } from './report.ts';
 import type { Target } from './target.ts';
 
 /** The stages that take a design and give a new one, in the order that they run. */
@@ -156,6 +156,11 @@ export interface Hooks extends ObserverHooks {
   readonly pack: AsyncSeriesBailHook<[Design, Context], Design>;
   /** Compares the source with the result, or returns `undefined` to leave that to the next plugin. */
   readonly verify: AsyncSeriesBailHook<[Design, Design, VerifyContext], Verdict | undefined>;
+  /**
+   * Under `verify: source`, the reader of `file` simulates it against the result, and throws if they differ. It is for
+   * a reader that elaborates, since the proof starts only from the design that was read.
+   */
+  readonly simulateSource: AsyncSeriesBailHook<[InputFile, Design, Context], SourceSimulation | undefined>;
   /** Gives a file's contents, or `undefined` if it is not this plugin's format. */
   readonly output: AsyncSeriesBailHook<[Result, OutputFile, Context], string | Uint8Array | undefined>;
   /** Reads a netlist that has just been made of the design, so that it can be proved before it is saved. */
@@ -179,6 +184,7 @@ export function createHooks(): Hooks {
     refine: new AsyncSeriesWaterfallHook(['design', 'context']),
     pack: new AsyncSeriesBailHook(['design', 'context']),
     verify: new AsyncSeriesBailHook(['source', 'result', 'context']),
+    simulateSource: new AsyncSeriesBailHook(['file', 'result', 'context']),
     output: new AsyncSeriesBailHook(['result', 'file', 'context']),
     readBack: new AsyncSeriesBailHook(['file', 'design', 'context']),
   };

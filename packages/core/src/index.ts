@@ -29,7 +29,7 @@ export { bytesOf, checkFileSize, gatherBytes } from './intake.ts';
 export { LutCosts } from './lut-costs.ts';
 export { designOfPart, outputDelays, type Part, type PartRun, type ProvedPart } from './parts.ts';
 export { definePlugin, isPlugin, type Plugin, type PluginUse } from './plugin.ts';
-export type { CandidateReport, Chart, Figures, Provenance, Report, StepReport } from './report.ts';
+export type { CandidateReport, Chart, Figures, Provenance, Report, SourceSimulation, StepReport } from './report.ts';
 export type { Routed, Router, Routing } from './router.ts';
 export { type ModuleUse, type PathStep, pathLines, type SourceMap, sourceMap, type Traced } from './source-map.ts';
 export type {

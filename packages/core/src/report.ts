@@ -60,6 +60,15 @@ export interface Provenance {
   readonly inputs: readonly { readonly path: string; readonly sha256?: string }[];
 }
 
+/** A simulation in which the result agreed with its source. */
+export interface SourceSimulation {
+  readonly simulator: string;
+  readonly cycles: number;
+  /** The values of output bits that were seen, and those of them that were known on both sides. */
+  readonly values: number;
+  readonly compared: number;
+}
+
 export interface CandidateReport extends Figures {
   readonly name: string;
   readonly cost: number;
@@ -79,6 +88,9 @@ export interface Report extends Figures {
   /** Entry `n` counts the LUTs with `n` inputs. */
   readonly lutsBySize: readonly number[];
   readonly verdict: 'proved' | 'simulated' | 'skipped';
+  /** What the verdict starts from: the input as it was read, or the netlist that another program made of it. */
+  readonly checkedFrom?: 'input' | 'elaboration';
+  readonly sourceSimulation?: SourceSimulation;
   /** The outputs that were only simulated. */
   readonly unproved: readonly string[];
   readonly utilisation: readonly Utilisation[];
@@ -104,7 +116,7 @@ export type Findings = Figures &
     Report,
     'verdict' | 'unproved' | 'utilisation' | 'preset' | 'steps' | 'candidates' | 'stoppedAfter' | 'provenance'
   > &
-  Pick<Report, 'criticalPath' | 'modules' | 'routing'>;
+  Pick<Report, 'checkedFrom' | 'sourceSimulation' | 'criticalPath' | 'modules' | 'routing'>;
 
 export function reportOf(design: Design, target: Target, findings: Findings, warnings: readonly Warning[]): Report {
   return {

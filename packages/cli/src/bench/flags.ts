@@ -17,7 +17,7 @@ export const benchFlags = {
   target: many('Device families, as a,b'),
   k: many('LUT sizes, as 4,6'),
   set: many('A plugin option for every column, as plugin.option=value'),
-  verify: one('prove, simulate or off [default: prove]'),
+  verify: one('prove, source (also simulate the Verilog), simulate or off [default: prove]'),
   baseline: one('The column to compare with [default: the first]'),
   figures: many('What to compare, such as luts,depth,blocks,blockDepth,edges,seconds, or what a plugin measures'),
   output: { ...many('File to write: .txt, .csv, .json, .md or .html'), alias: 'o' },

@@ -57,7 +57,7 @@ export interface Plan {
   readonly stopAfter: DesignStage;
   readonly plugins: readonly Mention[];
   readonly settings: readonly Setting[];
-  readonly verify: 'prove' | 'simulate' | 'off';
+  readonly verify: 'prove' | 'source' | 'simulate' | 'off';
   readonly strict: boolean;
   readonly jobs: number | undefined;
   readonly warnings: readonly Warning[];

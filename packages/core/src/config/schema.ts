@@ -41,7 +41,7 @@ export interface Config extends StageConfig {
   readonly plugins?: readonly PluginUse[];
   /** Options by plugin name. They hold wherever that plugin runs. */
   readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
-  readonly verify?: 'prove' | 'simulate' | 'off';
+  readonly verify?: 'prove' | 'source' | 'simulate' | 'off';
   /** Makes warnings errors. */
   readonly strict?: boolean;
   /** The most threads to use. The result does not depend on it. */
@@ -100,7 +100,7 @@ export const configSchema: z.ZodType<Config> = z.strictObject({
   stopAfter: z.enum(DESIGN_STAGES).optional(),
   plugins: z.array(pluginUseSchema).optional(),
   options: z.record(z.string(), z.record(z.string(), z.unknown())).optional(),
-  verify: z.enum(['prove', 'simulate', 'off']).optional(),
+  verify: z.enum(['prove', 'source', 'simulate', 'off']).optional(),
   strict: z.boolean().optional(),
   jobs: z.int().min(1).optional(),
 });

@@ -1,5 +1,5 @@
 import { type Design, DesignError } from '@riffler/netlist';
-import { packing } from '../annotations.ts';
+import { elaborated, packing } from '../annotations.ts';
 import { parseOptions, pathInto } from '../config/options.ts';
 import { mentionOf, type Plan } from '../config/plan.ts';
 import type { Config } from '../config/schema.ts';
@@ -252,14 +252,22 @@ export class Flow {
     result: Design,
     steps: readonly Step[],
     conditions: Conditions,
-  ): Promise<Pick<Report, 'verdict' | 'unproved'> & { report: StepReport[] }> {
+  ): Promise<Pick<Report, 'verdict' | 'unproved' | 'checkedFrom' | 'sourceSimulation'> & { report: StepReport[] }> {
     if (this.runner.plan.verify === 'off') return { verdict: 'skipped', unproved: [], report: [] };
     const { value, report } = await this.compare(source, result, steps, conditions);
     if (value.verdict === 'different') {
       const suspects = value.plugin ?? [...new Set(steps.map(({ plugin }) => plugin))].join(' or ');
       throw new ContractError(suspects, `changed the function: ${value.evidence}`);
     }
-    return { verdict: value.verdict, unproved: value.verdict === 'simulated' ? value.unproved : [], report: [report] };
+    const simulation =
+      this.runner.plan.verify === 'source' ? await this.formats.simulateSource(result, conditions) : undefined;
+    return {
+      verdict: value.verdict,
+      unproved: value.verdict === 'simulated' ? value.unproved : [],
+      checkedFrom: elaborated.get(source) ? 'elaboration' : 'input',
+      ...(simulation?.value && { sourceSimulation: simulation.value }),
+      report: simulation ? [report, simulation.report] : [report],
+    };
   }
 
   private async loadPipelines(): Promise<Pipeline[]> {

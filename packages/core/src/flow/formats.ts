@@ -5,7 +5,7 @@ import { ConfigError, ContractError } from '../errors.ts';
 import { hasExtension, InputFile, OutputFile, STANDARD_STREAM, type Surroundings } from '../files.ts';
 import type { Result } from '../hooks.ts';
 import { bytesOf, gzip } from '../intake.ts';
-import { sizeOf } from '../report.ts';
+import { type SourceSimulation, sizeOf } from '../report.ts';
 import type { Target } from '../target.ts';
 import { isGuessed } from '../text.ts';
 import { shapeFault } from './contracts.ts';
@@ -19,6 +19,8 @@ import { checksum, seal } from './seal.ts';
 export class Formats {
   /** Each file that has been read, with its hash. */
   readonly hashes: Map<string, string | undefined> = new Map();
+  /** The first file that was read as a design, with its reader. */
+  private origin: { file: InputFile; reader: Instance } | undefined;
   private readonly runner: Runner;
   private readonly extras: readonly Instance[];
 
@@ -74,6 +76,18 @@ export class Formats {
   /** The extension by which `path` asks for a file of the target's router, if it does. */
   routedExtension(path: string, { router }: Target): string | undefined {
     return router?.extensions.find((extension) => hasExtension(this.typed(path, this.outputFormat(path)), extension));
+  }
+
+  /** Has the source's reader simulate it against `result`, if that reader can. */
+  async simulateSource(
+    result: Design,
+    conditions: Conditions,
+  ): Promise<Turn<SourceSimulation | undefined> | undefined> {
+    if (!this.origin?.reader.hooks.simulateSource.isUsed()) return undefined;
+    const { file, reader } = this.origin;
+    return this.runner.call('verify', reader, conditions, (context) =>
+      reader.hooks.simulateSource.promise(file, result, context),
+    );
   }
 
   /** Another code page does no harm in a comment, but would garble a name. */
@@ -160,6 +174,7 @@ export class Formats {
       if (value === undefined) continue;
       const fault = shapeFault(value);
       if (fault) throw new ContractError(reader.plugin.name, `broke the contract of input: it ${fault}`);
+      this.origin ??= { file, reader };
       return { value: seal(value), report: { ...report, ...sizeOf(value) } };
     }
     return undefined;

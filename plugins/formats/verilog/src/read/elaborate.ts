@@ -1,4 +1,4 @@
-import type { Context, InputFile } from '@riffler/core';
+import { type Context, type InputFile, messageOf } from '@riffler/core';
 import { readYosysNetlist } from '@riffler/formats';
 import { type Design, DesignError } from '@riffler/netlist';
 import { refuseLostArguments } from './inout-tasks.ts';
@@ -60,7 +60,13 @@ export async function readVerilog(file: InputFile, options: Options, context: Co
 
 async function flatten(session: Session): Promise<{ module: Editor; kept: string; hasZ: boolean }> {
   const { job, sources, places } = session;
-  const first = await session.run(flatteningScript(job, false), [FLAT, KEPT]);
+  let isBuffered = false;
+  const first = await session.run(flatteningScript(job, false), [FLAT, KEPT]).catch((error: unknown) => {
+    // Yosys refuses a constant beside an instance's output, even a `z`, and gives no line.
+    isBuffered = /is driving constant bits/.test(messageOf(error));
+    if (!isBuffered) throw error;
+    return session.run(flatteningScript(job, false, true), [FLAT, KEPT]);
+  });
   if (!/^attribute \\top 1\r?$/m.test(first.results[0])) {
     const advice = 'a module that is empty or marked as a black box cannot be the top';
     throw new DesignError(`there is no module to synthesise; ${advice}`, sources.mention('module') ?? places.whole);
@@ -70,7 +76,7 @@ async function flatten(session: Session): Promise<{ module: Editor; kept: string
     /support for tri-state/.test(first.log) ||
     Object.values(job.parameters).some((value) => /'s?b.*z/i.test(String(value))) ||
     [...sources.copies.keys()].some((path) => /\b(buf|not)if[01]\b/.test(sources.code(path)));
-  const { results } = hasZ ? await session.run(flatteningScript(job, true), [FLAT, KEPT, RESULT]) : first;
+  const { results } = hasZ ? await session.run(flatteningScript(job, true, isBuffered), [FLAT, KEPT, RESULT]) : first;
   const module = new Editor(results[0]);
   if (hasZ) restoreZ(module, results[2]);
   return { module, kept: results[1], hasZ };

@@ -44,6 +44,7 @@ export function messagesOf(log: string, sources: Sources, memoryAdvice?: string)
     const [, name] =
       /(?:[Ww]ire|drivers for|signal|for memory) [^\s.]*\.\\?(?:\S+\.)?([A-Za-z_][\w$]*)/.exec(body) ??
       /`\\(?:[^'\s]+\.)?([^'\s]+)[^']*'/.exec(body) ??
+      /^Cell port (?:\S+\.)?([A-Za-z_][\w$]*)\.\S+ is/.exec(body) ??
       /^System task `(\$\w+)'/.exec(body) ??
       [];
     const given = sources.locate(path ?? innerPath, Number(line ?? innerLine));

@@ -19,6 +19,8 @@ export const optionsSchema = z.strictObject({
     .enum(['auto', 'path', 'wasm'])
     .default('auto')
     .describe('Which Yosys to use: the program on the PATH, @yowasp/yosys, or the first of these that is there'),
+  cycles: z.int().min(1).default(500).describe('Clock cycles that --verify source simulates'),
+  seed: z.int().default(1).describe('Picks the inputs that --verify source tries'),
 });
 
 export type Options = z.output<typeof optionsSchema>;

@@ -68,7 +68,7 @@ describe.each(['path', 'wasm'])('Yosys (%s)', (yosys) => {
     ],
     ['always @(posedge a) $finish;', /^1 rtl\/x\.v:2: System task `\$finish'.*`ifndef SYNTHESIS/],
     ['always_ff @(posedge a) y <= b;', /^1 rtl\/x\.v:2: syntax error.*name the file \.sv/],
-    ['wire w; assign w = ~a; assign w = a & b; assign y = w;', /^1 rtl\/x\.v:\d: multiple conflicting drivers/],
+    ['wire w; assign w = ~a; assign w = a & b; assign y = w;', /^1 rtl\/x\.v:\d: net [wy] has two drivers/],
     ['wire w; nand (w, a, y); nand (y, b, w);', /^1 rtl\/x\.v:[12]: combinational loop/],
     ['wire w = a & ~w; assign y = w;', /^1 rtl\/x\.v:2: combinational loop/],
   ])('refuses %s with file and line', async (line, message) => {

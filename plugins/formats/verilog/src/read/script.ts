@@ -48,8 +48,9 @@ export function hierarchyScript(job: Job): string[] {
 /**
  * Flattens the design, and stops short of making its registers, since that is where Yosys 0.23 loses the order of their
  * controls. It optimises nothing. With `hasZ` it makes no ROMs, and also writes the JSON that `restoreZ` needs.
+ * `isBuffered` makes a cell of each assignment, so that `flatten` does not see that a net has a constant driver.
  */
-export function flatteningScript(job: Job, hasZ: boolean): string[] {
+export function flatteningScript(job: Job, hasZ: boolean, isBuffered: boolean = false): string[] {
   const steps = [
     'clean',
     'rmdead',
@@ -71,11 +72,17 @@ export function flatteningScript(job: Job, hasZ: boolean): string[] {
     `setattr -set ${PORT_MARK} 1 x:*`,
     // Otherwise a cell would have the lines of the instances above it beside its own.
     'setattr -unset src * %C',
+    ...(isBuffered ? ['insbuf'] : []),
     'flatten',
     'delete t:$assert t:$assume t:$cover t:$live t:$fair t:$check t:$print t:$scopeinfo',
     `write_rtlil ${FLAT}`,
     ...(hasZ ? ['proc_dff', 'proc_clean', 'insbuf', `json -o ${RESULT} A:top`] : []),
   ];
+}
+
+/** One round of `opt -fast`. */
+function round(flags: string): string[] {
+  return [`opt_expr${flags}`, 'opt_merge', 'opt_dff', 'opt_clean'];
 }
 
 /**
@@ -93,7 +100,7 @@ export function gatesScript({ elaboration }: Job): string[] {
     'opt_expr',
     'opt_clean',
     'check',
-    'opt -nodffe -nosdff',
+    // `opt` repeats until nothing changes. It does so here, where most is found, and later passes run once.
     'opt',
     'wreduce',
     'peepopt',
@@ -101,18 +108,17 @@ export function gatesScript({ elaboration }: Job): string[] {
     'share',
     ...operators,
     'alumacc',
-    'opt',
+    ...round(''),
     'memory -nomap',
-    'opt_clean',
     ...memories,
-    'opt -fast -mux_undef -undriven -fine',
+    ...round(' -mux_undef -undriven -fine'),
     'memory_map',
-    'opt -undriven -fine',
+    'opt_muxtree',
+    'opt_reduce -fine',
+    ...round(' -undriven -fine'),
     ...arithmetic,
     'techmap',
-    'opt -fast',
-    ...gates,
-    'opt_clean',
+    ...(gates.length > 0 ? [...round(''), ...gates, 'opt_clean'] : ['opt -fast']),
     `chtype -map ${PAD_DRIVER} $_TBUF_`,
     'blackbox =A:whitebox',
     'hierarchy -purge_lib',

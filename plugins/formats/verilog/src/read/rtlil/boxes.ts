@@ -40,6 +40,8 @@ export class Instances {
             this.places.of(cell),
           );
         }
+        // The primitive's model opens the file by its own name when the source is simulated.
+        await sources.supply(name);
         this.fileNames.set(quoteText(path), quoteText(name));
         module.lines[parameter.line] = `parameter \\${key} ${quoteText(path)}`;
       }

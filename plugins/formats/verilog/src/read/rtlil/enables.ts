@@ -95,6 +95,8 @@ export class Enables {
   }
 
   private ofBit(bit: Bit): Bit {
+    // Yosys puts an x where a latch holds its value, and a 1 there would race with the gate.
+    if (bit === 'x') return bit;
     if (typeof bit !== 'number' || !this.floats(bit)) return bit === 'z' ? '0' : '1';
     const net = this.nets.of(bit);
     let enable = this.ofNets.get(net);

@@ -104,6 +104,12 @@ export class Nets {
   }
 
   private addCell(cell: Cell): void {
+    const buffered = cell.type === '$_BUF_' && cell.ports.get('Y');
+    if (buffered) {
+      const ends = [{ signal: buffered, position: 0 }];
+      this.add({ kind: 'assignment', bit: Number(buffered.bits[0]), ends, source: bitsOn(cell, 'A')[0] });
+      return;
+    }
     for (const signal of cell.ports.values()) {
       if (signal.direction === 'input') continue;
       signal.bits.forEach((bit, position) => {
