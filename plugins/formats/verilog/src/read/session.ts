@@ -5,6 +5,7 @@ import type { Options } from './options.ts';
 import { Places } from './places.ts';
 import type { Job } from './script.ts';
 import { Sources } from './sources.ts';
+import { withoutNotif0 } from './text.ts';
 import { runYosys } from './yosys.ts';
 
 /** Stands in the script for a top module whose own name is not fit for one. */
@@ -66,7 +67,8 @@ export class Session {
     const { sources, context } = this;
     const { whole } = this.places;
     for (;;) {
-      const files = new Map([...this.files, ...Object.entries(extras)]);
+      const corrected = Array.from(this.files, ([path, text]) => [path, withoutNotif0(text)] as const);
+      const files = new Map([...corrected, ...Object.entries(extras)]);
       const { log, results } = await runYosys(this.options.yosys, commands, files, wanted);
       const missing = missingFile(log);
       if (missing !== undefined && (await sources.supply(missing))) continue;

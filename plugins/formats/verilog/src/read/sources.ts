@@ -1,5 +1,6 @@
 import type { InputFile } from '@riffler/core';
 import { type Location, RifflerError } from '@riffler/netlist';
+import { codeOf } from './text.ts';
 
 /** How far above its own folder a computed file name may reach with `../`. */
 export const HEADROOM: string = 'riffler/d/d/d/d/d/';
@@ -62,8 +63,7 @@ export class Sources {
 
   /** The lines of a copy without their comments and strings. */
   code(path: string): string {
-    const skipped = /"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?\*\//g;
-    return this.copies.get(path)?.replace(skipped, (text) => text.replace(/.+/g, ' ')) ?? '';
+    return codeOf(this.copies.get(path) ?? '');
   }
 
   /** The user's file and line for a line of a copy. */
