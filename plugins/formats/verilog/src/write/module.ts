@@ -5,6 +5,7 @@ import { instanceLines, stubLines } from './boxes.ts';
 import { identifier } from './identifiers.ts';
 import { KEEP, registerDeclaration, registerProcess, simulatedStarts } from './registers.ts';
 import { Scope } from './scope.ts';
+import { unopposedSet } from './unopposed-set.ts';
 
 const LINE_WIDTH = 100;
 
@@ -28,6 +29,7 @@ export function writeModule(given: Design, context: Context): Uint8Array {
   for (let node = network.inputCount; node < network.nodeCount; node++) {
     write(`assign ${scope.of(node)} = ${expression(node, scope)};`);
   }
+  for (const register of design.registers) unopposedSet(register, scope).forEach(write);
   for (const { bit, node } of scope.aliases) write(`assign ${bit} = ${scope.of(node)};`);
   for (const [node, name] of origins.aliases) write(`wire ${scope.claim(name, true)} = ${scope.of(node)};`);
   for (const register of design.registers) write((register.keep ? KEEP : '') + registerProcess(register, scope));

@@ -1,5 +1,6 @@
 import { type Control, DesignError, type Register, type SetReset } from '@riffler/netlist';
 import type { Scope } from './scope.ts';
+import { setWireOf } from './unopposed-set.ts';
 
 export const KEEP: string = '(* keep *) ';
 
@@ -26,7 +27,13 @@ export function registerProcess(register: Register, scope: Scope): string {
   }
   const clock = register.clock === undefined ? scope.clock : scope.ofSignal(register.clock);
   const store = (value: string): string => `${scope.of(register.output)} <= ${value};`;
-  const acts = ({ signal, activeLow }: Control): string => `${activeLow ? '!' : ''}${scope.ofSignal(signal)}`;
+  const setWire = setWireOf(register, scope);
+  const pinOf = (control: Control): [activeLow: boolean, net: string] =>
+    setWire && control === set ? [false, setWire] : [control.activeLow, scope.ofSignal(control.signal)];
+  const acts = (control: Control): string => {
+    const [activeLow, net] = pinOf(control);
+    return `${activeLow ? '!' : ''}${net}`;
+  };
   const forcing = (control: SetReset | undefined, timing: SetReset['timing'], value: number): string =>
     control?.timing === timing ? `if (${acts(control)}) ${store(`1'b${value}`)} else ` : '';
   const forced = (timing: SetReset['timing']): string => forcing(reset, timing, 0) + forcing(set, timing, 1);
@@ -48,7 +55,7 @@ export function registerProcess(register: Register, scope: Scope): string {
   }
   const edge = (falling: boolean, net: string): string => `${falling ? 'negedge' : 'posedge'} ${net}`;
   const events = [reset, set].flatMap((control) =>
-    control?.timing === 'asynchronous' ? edge(control.activeLow, scope.ofSignal(control.signal)) : [],
+    control?.timing === 'asynchronous' ? edge(...pinOf(control)) : [],
   );
   return `always @(${[edge(trigger === 'falling', clock), ...events].join(', ')}) ${forced('asynchronous')}${clocked}`;
 }

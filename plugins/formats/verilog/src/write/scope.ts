@@ -16,6 +16,7 @@ export class Scope {
   readonly aliases: { readonly bit: string; readonly node: number }[] = [];
   private readonly nets: (string | undefined)[];
   private readonly onPort: Set<number> = new Set();
+  private readonly helpers: Map<string, string> = new Map();
   private readonly prefix: string;
 
   constructor(design: Design) {
@@ -51,6 +52,13 @@ export class Scope {
   /** The net that a node drives. */
   of(node: number): string {
     return this.nets[node] ?? `${this.prefix}${node}`;
+  }
+
+  /** A further net that serves a node in some `role`. */
+  beside(node: number, role: string): string {
+    const name = `${this.prefix}${node}_${role}`;
+    if (!this.helpers.has(name)) this.helpers.set(name, identifier(this.namespace.fresh(name)));
+    return this.helpers.get(name) ?? name;
   }
 
   /** The net behind a logic output. */
