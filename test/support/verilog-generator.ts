@@ -123,7 +123,7 @@ const PARTS = {
       `casez (d[5:3]) 3'b1??: ${held} = ${z()}; 3'b01z: ${held} = ${value()}; default: ${held} = 0; endcase`,
       `case (d[4:2]) ${rows.join(' ')} endcase`,
       `begin ${held} = ${z()}; ${held}[d[${unit.below(8)}]] = ${unit.bit()}; end`,
-      `begin ${held} = ${value()}; ${held}[d[${unit.below(8)}]] = 1'bz; end`,
+      `begin ${held} = ${value()}; ${held}[d[${unit.below(8)}]] = ${unit.pick("1'bz", unit.floating(1))}; end`,
     );
     unit.add(`reg ${range(width + 1)} ${held};`, `always @* ${block}`, `assign ${pin} = ${held};`);
   },

@@ -60,23 +60,22 @@ export async function readVerilog(file: InputFile, options: Options, context: Co
 
 async function flatten(session: Session): Promise<{ module: Editor; kept: string; hasZ: boolean }> {
   const { job, sources, places } = session;
-  let isBuffered = false;
   const first = await session.run(flatteningScript(job, false), [FLAT, KEPT]).catch((error: unknown) => {
-    // Yosys refuses a constant beside an instance's output, even a `z`, and gives no line.
-    isBuffered = /is driving constant bits/.test(messageOf(error));
-    if (!isBuffered) throw error;
-    return session.run(flatteningScript(job, false, true), [FLAT, KEPT]);
+    // A net that has a constant among its drivers can crash Yosys, or be refused without a line.
+    if (!/is driving constant bits|stopped without a result/.test(messageOf(error))) throw error;
+    return undefined;
   });
-  if (!/^attribute \\top 1\r?$/m.test(first.results[0])) {
-    const advice = 'a module that is empty or marked as a black box cannot be the top';
-    throw new DesignError(`there is no module to synthesise; ${advice}`, sources.mention('module') ?? places.whole);
-  }
   // Only the parser knows whether a `z` is a value, or a wildcard of `casez`.
   const hasZ =
+    !first ||
     /support for tri-state/.test(first.log) ||
     Object.values(job.parameters).some((value) => /'s?b.*z/i.test(String(value))) ||
     [...sources.copies.keys()].some((path) => /\b(buf|not)if[01]\b/.test(sources.code(path)));
-  const { results } = hasZ ? await session.run(flatteningScript(job, true, isBuffered), [FLAT, KEPT, RESULT]) : first;
+  const { results } = hasZ ? await session.run(flatteningScript(job, true), [FLAT, KEPT, RESULT]) : first;
+  if (!/^attribute \\top 1\r?$/m.test(results[0])) {
+    const advice = 'a module that is empty or marked as a black box cannot be the top';
+    throw new DesignError(`there is no module to synthesise; ${advice}`, sources.mention('module') ?? places.whole);
+  }
   const module = new Editor(results[0]);
   if (hasZ) restoreZ(module, results[2]);
   return { module, kept: results[1], hasZ };

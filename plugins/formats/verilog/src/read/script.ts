@@ -48,9 +48,8 @@ export function hierarchyScript(job: Job): string[] {
 /**
  * Flattens the design, and stops short of making its registers, since that is where Yosys 0.23 loses the order of their
  * controls. It optimises nothing. With `hasZ` it makes no ROMs, and also writes the JSON that `restoreZ` needs.
- * `isBuffered` makes a cell of each assignment, so that `flatten` does not see that a net has a constant driver.
  */
-export function flatteningScript(job: Job, hasZ: boolean, isBuffered: boolean = false): string[] {
+export function flatteningScript(job: Job, hasZ: boolean): string[] {
   const steps = [
     'clean',
     'rmdead',
@@ -65,6 +64,8 @@ export function flatteningScript(job: Job, hasZ: boolean, isBuffered: boolean = 
   ];
   return [
     ...reading(job),
+    // Without buffers, Yosys takes all nets that are assigned a z for one net.
+    ...(hasZ ? ['insbuf'] : []),
     ...steps.map((step) => `proc_${step}`),
     `dump -o ${KEPT} a:keep a:keep_hierarchy %u c:* %i A:keep_hierarchy %C %u`,
     'setattr -unset keep_hierarchy',
@@ -72,7 +73,6 @@ export function flatteningScript(job: Job, hasZ: boolean, isBuffered: boolean = 
     `setattr -set ${PORT_MARK} 1 x:*`,
     // Otherwise a cell would have the lines of the instances above it beside its own.
     'setattr -unset src * %C',
-    ...(isBuffered ? ['insbuf'] : []),
     'flatten',
     'delete t:$assert t:$assume t:$cover t:$live t:$fair t:$check t:$print t:$scopeinfo',
     `write_rtlil ${FLAT}`,

@@ -1,4 +1,4 @@
-import { type Design, Random, simulate, toNetwork } from '@riffler/netlist';
+import { type Design, Random, type Register, simulate, toNetwork } from '@riffler/netlist';
 
 /** One change of the inputs. */
 export interface Stimulus {
@@ -22,11 +22,13 @@ export function stimuliFor(design: Design, cycles: number, seed: number): Stimul
   const pins = design.boxes.flatMap((box) =>
     box.pins.filter((pin) => pin.direction === 'input' && CLOCK_PIN.test(pin.name)),
   );
-  const clocks = inputsBehind(design, [
-    ...design.registers.flatMap(({ clock }) => clock ?? []),
-    ...pins.map(({ signal }) => signal),
-  ]);
-  const rests = new Map([...restingValues(design, random)].filter(([input]) => !clocks.includes(input)));
+  const clocksOf = (registers: readonly Register[]): number[] => registers.flatMap(({ clock }) => clock ?? []);
+  const flipFlops = design.registers.filter(({ trigger }) => trigger === 'rising' || trigger === 'falling');
+  const edges = inputsBehind(design, [...clocksOf(flipFlops), ...pins.map(({ signal }) => signal)]);
+  const rests = new Map([...restingValues(design, random)].filter(([input]) => !edges.includes(input)));
+  // Yosys makes a latch of a flip-flop that only its controls change, so a gate may be a control too.
+  const gates = inputsBehind(design, clocksOf(design.registers)).filter((input) => !rests.has(input));
+  const clocks = [...new Set([...edges, ...gates])];
   const controls = [...rests.keys()];
   const data = [...design.inputs.keys()].filter((input) => !clocks.includes(input) && !rests.has(input));
 
@@ -99,15 +101,16 @@ function restingValues(design: Design, random: Random): Map<number, 0 | 1> {
   const outputs = simulate(design.logic, inputs, WORDS);
   const bitOf = (waves: Int32Array, signal: number, vector: number): number =>
     (waves[signal * WORDS + (vector >> 5)] >>> (vector & 31)) & 1;
-  const acting = Array.from({ length: 32 * WORDS }, (_, vector) =>
-    controls.some(({ signal, activeLow }) => bitOf(outputs, signal, vector) !== Number(activeLow)),
-  );
+  const acting = Array.from({ length: 32 * WORDS }, (_, vector) => {
+    return controls.filter(({ signal, activeLow }) => bitOf(outputs, signal, vector) !== Number(activeLow)).length;
+  });
+  const fewest = Math.min(...acting);
   const signals = controls.map(({ signal }) => signal);
   return new Map(
     inputsBehind(design, signals).map((input) => {
       const calm = [0, 0];
-      acting.forEach((acts, vector) => {
-        if (!acts) calm[bitOf(inputs, design.inputs[input].signal, vector)]++;
+      acting.forEach((count, vector) => {
+        if (count === fewest) calm[bitOf(inputs, design.inputs[input].signal, vector)]++;
       });
       return [input, calm[1] > calm[0] ? 1 : 0];
     }),

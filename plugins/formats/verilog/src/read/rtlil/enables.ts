@@ -15,8 +15,9 @@ function passageOf({ type, name, ports }: Cell): Passage | undefined {
   if (/^\$(p|b|bw)?mux$/.test(type)) return { ports: ['A', 'B'] };
   if (type === '$dlatch') return { ports: ['D'] };
   if (/^\$(pos|buf|s?sh[lr]|shiftx?)$/.test(type)) return { ports: ['A'], moves: true, fills: true };
-  // Yosys makes `word[index] = bit` of masks, in cells that have no line.
-  const isMask = /\$(and|or)\$.*:0\$\d+$/.test(name) && ports.get('Y')?.bits.length !== 1;
+  // Yosys makes `word[index] = bit` of masks, in cells that have no line. Nor has a gate, but that has one bit.
+  const isGate = ports.get('Y')?.bits.length === 1 && ![...ports.values()].some(({ bits }) => bits[0] === '1');
+  const isMask = /\$(and|or)\$.*:0\$\d+$/.test(name) && !isGate;
   return isMask ? { ports: ['A', 'B'], moves: true, fills: true } : undefined;
 }
 

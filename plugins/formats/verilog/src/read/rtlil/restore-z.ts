@@ -29,6 +29,9 @@ export function restoreZ(module: Editor, json: string): void {
       if (bits[position] === 'x' && wasZ(position)) bits[position] = 'z';
   };
   for (const { name, ports } of module.cells) {
+    // Every version folds the z of `word[index] = 1'bz` to an x before it shifts it. An x may as well be a z.
+    const shifted = /\$sh(ift|l|r)\$.*:0\$\d+$/.test(name) && ports.get('A');
+    if (shifted) restore(shifted, () => true);
     const twin = cells[name.replace(/^\\/, '')];
     for (const [port, signal] of ports) restore(signal, (position) => twin?.connections?.[port]?.[position] === 'z');
   }
