@@ -94,7 +94,11 @@ describe.skipIf(!has.yosys || !has.icarus).each(['path', 'wasm'])('Yosys (%s)', 
 
   test('keep on logic gives a warning', async () => {
     const { report } = await run(caseOf('keep-instances.v'), { strict: false });
-    expect(linesOf(report).map((line) => line.split(',')[0]).sort()).toEqual([
+    expect(
+      linesOf(report)
+        .map((line) => line.split(',')[0])
+        .sort(),
+    ).toEqual([
       ...['m', 'n', 'o'].map((name) => `3: keep is ignored on wire ${name}`),
       ...[0, 1, 2, 3].map((at) => `4: keep is ignored on instance s${at}`),
     ]);
@@ -149,7 +153,8 @@ describe.skipIf(!has.yosys || !has.icarus).each(['path', 'wasm'])('Yosys (%s)', 
   });
 
   once('--verify source sees a pad that only one side drives', async () => {
-    const text = "module x (input a, inout p);\n// synthesis translate_off\nassign p = a;\n// synthesis translate_on\nassign p = 1'bz;\nendmodule";
+    const text =
+      "module x (input a, inout p);\n// synthesis translate_off\nassign p = a;\n// synthesis translate_on\nassign p = 1'bz;\nendmodule";
     expect(await failureOf(run(inline(text), { verify: 'source' }))).toMatch(/^3 .*p is [01] in the source/);
   });
 
@@ -157,14 +162,17 @@ describe.skipIf(!has.yosys || !has.icarus).each(['path', 'wasm'])('Yosys (%s)', 
     const text = `module x (input c, d, output reg y); reg r;
       always @(posedge c) begin r <= r ^ d; if (r) y <= 1; else y <= 0; end endmodule`;
     const { report } = await run(inline(text), { verify: 'source', strict: false });
-    expect(linesOf(report)).toEqual([expect.stringContaining('differs from the source at y, where that depends on an x')]);
+    expect(linesOf(report)).toEqual([
+      expect.stringContaining('differs from the source at y, where that depends on an x'),
+    ]);
   });
 });
 
 describe.skipIf(!has.yosys)('the JSON of a Yosys script', () => {
   const through = (name, script) => {
     const cwd = scratch({ [name]: caseOf(name).contents });
-    const yosys = (commands, ...files) => execFileSync('yosys', ['-q', '-p', commands, ...files], { cwd, stdio: 'pipe' });
+    const yosys = (commands, ...files) =>
+      execFileSync('yosys', ['-q', '-p', commands, ...files], { cwd, stdio: 'pipe' });
     yosys(`${script}; write_json gates.json`, name);
     const outcome = riffler(['run', 'gates.json', '--preset', 'fast', '-k', '4', '-o', 'luts.json'], { cwd });
     const cells = (file, type) => cellsOf(readFileSync(join(cwd, file), 'utf8')).filter((cell) => cell.type === type);
@@ -180,7 +188,10 @@ describe.skipIf(!has.yosys)('the JSON of a Yosys script', () => {
   test('keeps cells that nothing declares', () => {
     const { yosys, cells } = through('carry-wrapper.v', 'synth_ice40 -top top -run :map_luts');
     const shapes = (file) =>
-      cells(file, '$__ICE40_CARRY_WRAPPER').map(({ parameters, connections }) => [parameters, Object.keys(connections)]);
+      cells(file, '$__ICE40_CARRY_WRAPPER').map(({ parameters, connections }) => [
+        parameters,
+        Object.keys(connections),
+      ]);
     expect(shapes('luts.json')).toEqual(shapes('gates.json'));
     expect(shapes('luts.json')).not.toEqual([]);
     yosys('read_json luts.json; techmap -map +/ice40/cells_map.v');
@@ -199,7 +210,10 @@ test('checks keep their empty ports, and are dropped for a device', async () => 
   const script = 'read_verilog -sv t.v; synth -flatten -noabc -top t; write_json gates.json';
   const files = await runYosys(['-q', '-p', script], { 't.v': caseOf('json-print.v').contents });
   const typesOn = async (target) => {
-    const { outputs } = await synthesize({ path: 'gates.json', contents: files['gates.json'] }, { extends: 'fast', target, output: 'o.json' });
+    const { outputs } = await synthesize(
+      { path: 'gates.json', contents: files['gates.json'] },
+      { extends: 'fast', target, output: 'o.json' },
+    );
     return cellsOf(textOf(outputs.get('o.json'))).filter(({ type }) => /print|check/.test(type));
   };
   expect((await typesOn('lut')).find(({ type }) => type === '$check').connections.ARGS).toEqual([]);
@@ -211,10 +225,15 @@ test('a bare number with a dot in extended BLIF is a real', async () => {
   expect((await write((await read(path, contents)).design, 'o.v')).text).toContain('.R(1.5)');
 });
 
-test.skipIf(!has.yosys)('an unusable temporary folder leaves the Yosys from npm, and the summary says where the proof starts', () => {
-  const cwd = scratch({ 'x.v': 'module x (input a, output y); assign y = !a; endmodule' });
-  const env = { ...process.env, TMPDIR: join(cwd, 'x.v') };
-  const { status, stdout, stderr } = riffler(['run', 'x.v', '--preset', 'fast'], { cwd, env });
-  expect([status, stdout + stderr]).toEqual([0, expect.stringMatching(/from +the elaborated netlist/)]);
-  expect(riffler(['run', 'x.v', '--set', 'verilog.yosys=path'], { cwd, env }).stderr).toMatch(/temporary folder .* cannot be used/);
-});
+test.skipIf(!has.yosys)(
+  'an unusable temporary folder leaves the Yosys from npm, and the summary says where the proof starts',
+  () => {
+    const cwd = scratch({ 'x.v': 'module x (input a, output y); assign y = !a; endmodule' });
+    const env = { ...process.env, TMPDIR: join(cwd, 'x.v') };
+    const { status, stdout, stderr } = riffler(['run', 'x.v', '--preset', 'fast'], { cwd, env });
+    expect([status, stdout + stderr]).toEqual([0, expect.stringMatching(/from +the elaborated netlist/)]);
+    expect(riffler(['run', 'x.v', '--set', 'verilog.yosys=path'], { cwd, env }).stderr).toMatch(
+      /temporary folder .* cannot be used/,
+    );
+  },
+);

@@ -6,7 +6,6 @@ import { resolve } from 'node:path';
 import { execa } from 'execa';
 import { filesNamed, findProgram } from './find.ts';
 
-
 const SHELL = '/bin/sh';
 
 // No signal handler runs when riffler is killed outright, or in a worker thread. So a small process stands by, and

@@ -54,8 +54,6 @@ export function registerProcess(register: Register, scope: Scope): string {
     return `always @* ${forced('asynchronous')}${guard(`${trigger === 'low' ? '!' : ''}${clock}`, clocked)}`;
   }
   const edge = (falling: boolean, net: string): string => `${falling ? 'negedge' : 'posedge'} ${net}`;
-  const events = [reset, set].flatMap((control) =>
-    control?.timing === 'asynchronous' ? edge(...pinOf(control)) : [],
-  );
+  const events = [reset, set].flatMap((control) => (control?.timing === 'asynchronous' ? edge(...pinOf(control)) : []));
   return `always @(${[edge(trigger === 'falling', clock), ...events].join(', ')}) ${forced('asynchronous')}${clocked}`;
 }
