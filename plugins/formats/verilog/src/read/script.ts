@@ -47,21 +47,13 @@ export function hierarchyScript(job: Job): string[] {
 
 /**
  * Flattens the design, and stops short of making its registers, since that is where Yosys 0.23 loses the order of their
- * controls. It optimises nothing. With `hasZ` it makes no ROMs, and also writes the JSON that `restoreZ` needs.
+ * controls. It optimises nothing. With `hasZ` it makes no ROMs or latches, which would lose a `z`, and also writes the
+ * JSON that `restoreZ` needs.
  */
 export function flatteningScript(job: Job, hasZ: boolean): string[] {
-  const steps = [
-    'clean',
-    'rmdead',
-    'prune',
-    'init',
-    'arst',
-    ...(hasZ ? [] : ['rom']),
-    'mux',
-    'dlatch',
-    'memwr',
-    'clean',
-  ];
+  const steps = ['clean', 'rmdead', 'prune', 'init', 'arst', 'rom', 'mux', 'dlatch', 'memwr', 'clean'].filter(
+    (step) => !hasZ || (step !== 'rom' && step !== 'dlatch'),
+  );
   return [
     ...reading(job),
     // Without buffers, Yosys takes all nets that are assigned a z for one net.
@@ -93,6 +85,7 @@ export function gatesScript({ elaboration }: Job): string[] {
   const { operators = [], memories = [], arithmetic = [], gates = [] } = elaboration;
   return [
     `read_rtlil ${FLAT}`,
+    'proc_dlatch',
     'proc_dff',
     'proc_clean',
     // Yosys merges equal registers unless the cells themselves are kept.

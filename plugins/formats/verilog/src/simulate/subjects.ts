@@ -69,7 +69,14 @@ export class Subjects {
   /** The source in a form that passes on every `x`, where an `if` or a `case` would take one for false. */
   async strict(): Promise<Subject> {
     const { session, flat } = this.reading;
-    const commands = [`read_rtlil ${FLAT}`, 'proc_dff', 'proc_clean', 'rename -top riffler$strict', 'memory_collect'];
+    const commands = [
+      `read_rtlil ${FLAT}`,
+      'proc_dlatch',
+      'proc_dff',
+      'proc_clean',
+      'rename -top riffler$strict',
+      'memory_collect',
+    ];
     commands.push('memory_map', 'techmap t:$pmux', 'opt_clean', 'write_verilog -noattr strict.v');
     const { results } = await session.run(commands, ['strict.v'], { [FLAT]: flat });
     // The source is there for its black boxes.

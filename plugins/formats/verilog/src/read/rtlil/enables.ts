@@ -13,7 +13,6 @@ interface Passage {
 
 function passageOf({ type, name, ports }: Cell): Passage | undefined {
   if (/^\$(p|b|bw)?mux$/.test(type)) return { ports: ['A', 'B'] };
-  if (type === '$dlatch') return { ports: ['D'] };
   if (/^\$(pos|buf|s?sh[lr]|shiftx?)$/.test(type)) return { ports: ['A'], moves: true, fills: true };
   // Yosys makes `word[index] = bit` of masks, in cells that have no line. Nor has a gate, but that has one bit.
   const isGate = ports.get('Y')?.bits.length === 1 && ![...ports.values()].some(({ bits }) => bits[0] === '1');
@@ -58,8 +57,7 @@ export class Enables {
     if (!passage) return [];
     const [{ signal, position }] = driver.ends;
     const data = passage.ports.flatMap((port) => bitsOn(driver.cell, port));
-    const column = passage.moves ? data : data.filter((_, at) => at % signal.bits.length === position);
-    return [...column, this.module.startOf(driver.bit)];
+    return passage.moves ? data : data.filter((_, at) => at % signal.bits.length === position);
   }
 
   /** A bit that is 1 while the driver drives. Call `finish` after the last. */
@@ -96,8 +94,6 @@ export class Enables {
   }
 
   private ofBit(bit: Bit): Bit {
-    // Yosys puts an x where a latch holds its value, and a 1 there would race with the gate.
-    if (bit === 'x') return bit;
     if (typeof bit !== 'number' || !this.floats(bit)) return bit === 'z' ? '0' : '1';
     const net = this.nets.of(bit);
     let enable = this.ofNets.get(net);
@@ -137,7 +133,7 @@ export class Enables {
     const connect = (port: string, signal: Signal): Signal => {
       const { bits, direction } = signal;
       if (direction === 'output') {
-        result = port === 'Q' ? bits.map((bit) => this.storedEnable(Number(bit))) : module.addWire(bits.length);
+        result = module.addWire(bits.length);
         return writes(...result);
       }
       const isMask = cell.type === '$and' && !bits.some((bit) => this.floats(bit));

@@ -1,6 +1,6 @@
 import type { Places } from '../places.ts';
 import type { Editor } from './editor.ts';
-import { bitsOf, type Nets } from './nets.ts';
+import { bitsOf, type Driver, type Nets } from './nets.ts';
 import { attributesIn } from './parse.ts';
 import { type Bit, type Item, isSet, plainName } from './statements.ts';
 
@@ -30,8 +30,7 @@ export function keepWires(module: Editor, nets: Nets, places: Places): void {
     ...module.wires.flatMap((wire) => (wire.direction ? bitsOf(wire) : [])),
   ];
   const lasting = new Set(ends.map(origin));
-  const dissolves = (bit: Bit): boolean =>
-    !lasting.has(bit) && nets.driversOf(bit).some((driver) => driver.kind === 'cell' && driver.cell.type !== '$dlatch');
+  const dissolves = (bit: Bit): boolean => !lasting.has(bit) && nets.driversOf(bit).some(isLogic);
   for (const wire of kept) {
     if (!bitsOf(wire).map(origin).some(dissolves)) module.setAttribute(wire, 'keep', '1');
     else {
@@ -39,6 +38,11 @@ export function keepWires(module: Editor, nets: Nets, places: Places): void {
       places.warn(`${keepOf(wire)} is ignored on wire ${name}, whose logic is merged with the rest; ${ADVICE}`, wire);
     }
   }
+}
+
+function isLogic(driver: Driver): boolean {
+  if (driver.kind === 'process') return driver.process.triggers.some(({ kind }) => kind === 'always');
+  return driver.kind === 'cell' && driver.cell.type !== '$dlatch';
 }
 
 const ADVICE = 'to keep a gate, instantiate a primitive or a black box';
