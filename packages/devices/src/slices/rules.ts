@@ -17,6 +17,8 @@ export interface SliceRules {
   readonly multiplexerLevels: number;
   /** In LUT levels: through a multiplexer from a side and from its select, and through a LUT that joins a carry. */
   readonly delays: { readonly side: number; readonly select: number; readonly carryLut: number };
+  /** How many percent more sites the packer may spend on multiplexers, to save one percent of depth. */
+  readonly depthWeight: number;
   /** If a site can hold two functions: how many inputs they may have between them. It then has two registers. */
   readonly pairInputs?: number;
   /** The share of a site that a LUT of 1, 2, 3 and more inputs is then expected to take. */

@@ -8,8 +8,6 @@ import { type Choice, Selection } from './selection.ts';
 /** Of the low side, the high side and the select. */
 const MULTIPLEXER = TruthTable.from(3, (minterm) => minterm & (minterm & 4 ? 2 : 1));
 
-/** Where depth has no bound to spare, 1% less of it is worth this many percent more sites. */
-const WORTH_OF_DEPTH = 0.5;
 /** The depths that are tried between that of the LUTs and the least. */
 const DEPTHS = 4;
 
@@ -44,11 +42,12 @@ export function formTrees(
   const bound = Math.min(depthBound(depth), 2 ** 30);
   const selection = new Selection(network, formsOf(network, rules, pinned, paths.arrivals), paths);
   const choices = [selection.fromOwnLuts(bound), selection.within(bound)];
-  const least = bound > depth ? depth : selection.leastDepth();
+  const weight = bound > depth ? 0 : rules.depthWeight;
+  const least = weight > 0 ? selection.leastDepth() : depth;
   for (let step = 0; step < DEPTHS && least < depth; step++) {
     choices.push(selection.within(least + ((depth - least) * step) / DEPTHS));
   }
-  const costOf = (choice: Choice): number => choice.area * (bound > depth ? 1 : choice.depth ** WORTH_OF_DEPTH);
+  const costOf = (choice: Choice): number => choice.area * choice.depth ** weight;
   const best = choices.reduce((cheapest, choice) => (costOf(choice) < costOf(cheapest) ? choice : cheapest));
   return build(network, best.forms, rules.multiplexerLevels);
 }

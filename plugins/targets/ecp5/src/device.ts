@@ -23,6 +23,7 @@ export const SLICE: SliceRules = {
   sites: 2,
   slicesPerTile: 4,
   multiplexerLevels: 3,
+  depthWeight: 1,
   delays: { side: 0.25, select: 0.75, carryLut: 0 },
   carryOf,
 };

@@ -29,6 +29,11 @@ enter and leave carry chains.`,
     k: z.int().min(3).max(4).default(4).describe('Inputs of a LUT'),
     part: partOption(PARTS, 'LFE5U-25F-6BG381C'),
     multiplexers: z.int().min(0).max(3).default(3).describe('Levels of wide multiplexers: PFUMX, then two of L6MUX21'),
+    depthWeight: z
+      .number()
+      .min(0)
+      .default(SLICE.depthWeight)
+      .describe('Percent of sites to spend on multiplexers for 1% less depth'),
     shortestChain: count.min(2).default(5).describe('Adders of fewer bits become logic'),
     blockRam: z.boolean().default(true).describe('Put memories in block RAM where Yosys finds that it pays'),
     distributedRam: z.boolean().default(true).describe('Put memories in LUTs where Yosys finds that it pays'),
@@ -37,7 +42,7 @@ enter and leave carry chains.`,
     resetSharing: count.default(4).describe('A synchronous set or reset that fewer registers have becomes logic'),
   }),
   apply(hooks, options) {
-    const { k, part, multiplexers, enableSharing, resetSharing } = options;
+    const { k, part, multiplexers, depthWeight, enableSharing, resetSharing } = options;
     hooks.target.tap('ecp5', () => ({
       name: 'ecp5',
       lutSize: k,
@@ -56,7 +61,7 @@ enter and leave carry chains.`,
       withBoxDelays(legalizeControls(design, REGISTERS, sharing, 'the ECP5'), delaysOf),
     );
     hooks.pack.tap('ecp5', (design, { depthBound }) =>
-      packSlices(design, { ...SLICE, lutSize: k, multiplexerLevels: multiplexers }, depthBound),
+      packSlices(design, { ...SLICE, lutSize: k, multiplexerLevels: multiplexers, depthWeight }, depthBound),
     );
   },
 });

@@ -1,5 +1,5 @@
 import type { PartTable } from '@riffler/blocks';
-import type { RegisterRules } from '@riffler/core';
+import type { LutLibrary, RegisterRules } from '@riffler/core';
 import { type Carry, type SliceRules, variablesOf } from '@riffler/devices';
 import type { Box, BoxModel } from '@riffler/netlist';
 
@@ -16,17 +16,24 @@ export const REGISTERS: RegisterRules = {
 const PAIR_INPUTS = 5;
 
 /** The fewer inputs a LUT has, the likelier it is to find another to share its site with. */
-export const LUT_AREAS: readonly number[] = [0.5, 0.5, 0.55, 0.7, 0.85, 1];
+const LUT_AREAS = [0.5, 0.5, 0.55, 0.7, 0.85, 1];
 
-/**
- * A level is a LUT and the route to it, about 700 ps in Yosys's model. A multiplexer takes 100 to 220 ps from a side,
- * and 600 ps with the route to its select.
- */
+/** In picoseconds, from Yosys's model. A small LUT has only the fastest pins. */
+const PIN_DELAYS = [127, 238, 407, 472, 631, 642];
+
+/** A level is the slowest pin and the route to it, 942 ps. */
+export const LIBRARY: LutLibrary = {
+  luts: LUT_AREAS.map((area, at) => ({ area, delays: PIN_DELAYS.slice(0, at + 1) })),
+  wireDelay: 300,
+};
+
+/** The packer counts in average LUTs of 700 ps. A multiplexer takes 100 to 220 from a side, and 600 from a select. */
 export const SLICE: SliceRules = {
   lutSize: 6,
   sites: 4,
   slicesPerTile: 1,
   multiplexerLevels: 2,
+  depthWeight: 0,
   delays: { side: 0.3, select: 0.85, carryLut: 1 },
   pairInputs: PAIR_INPUTS,
   lutAreas: LUT_AREAS,
@@ -59,7 +66,7 @@ export function delaysOf({ name, inputs, outputs }: BoxModel): BoxModel['delays'
     );
   const bitOf = (pin: string): number => Number(/\d/.exec(pin)?.[0] ?? 0);
   if (name === 'CARRY4') {
-    return paths((from, to) => bitOf(from) <= bitOf(to) && (from === 'CI' && to.startsWith('CO') ? 0.16 : 0.5));
+    return paths((from, to) => bitOf(from) <= bitOf(to) && (from === 'CI' && to.startsWith('CO') ? 0.12 : 0.5));
   }
   if (/^RAM(32|64)M$/.test(name)) return paths((from, to) => from.startsWith(`ADDR${to[2]}`) && 1);
   if (/^(RAM\d+X1[SD]|SRLC?\d+E)$/.test(name)) {

@@ -3,7 +3,7 @@ import { definePlugin, z } from '@riffler/core';
 import { legalizeControls, packSlices, sliceResources, withBoxDelays } from '@riffler/devices';
 import { behaviourOf } from './behaviour.ts';
 import { check } from './check.ts';
-import { delaysOf, HARD_BLOCKS, LUT_AREAS, PARTS, REGISTERS, SLICE } from './device.ts';
+import { delaysOf, HARD_BLOCKS, LIBRARY, PARTS, REGISTERS, SLICE } from './device.ts';
 import { elaborationFor } from './elaboration.ts';
 import { instantiate } from './primitives.ts';
 
@@ -33,6 +33,11 @@ The report counts slices as blocks, and multiplexers among the LUTs. A placer fo
     part: partOption(PARTS, 'xc7a35tcpg236-1'),
     multiplexers: z.int().min(0).max(2).default(2).describe('Levels of wide multiplexers: MUXF7, then MUXF8'),
     dualOutput: z.boolean().default(false).describe('Write two LUTs that share a site as one LUT6_2'),
+    depthWeight: z
+      .number()
+      .min(0)
+      .default(SLICE.depthWeight)
+      .describe('Percent of sites to spend on multiplexers for 1% less depth'),
     shortestChain: count.min(2).default(5).describe('Adders of fewer bits become logic'),
     blockRam: z.boolean().default(true).describe('Put memories in block RAM where Yosys finds that it pays'),
     distributedRam: z.boolean().default(true).describe('Put memories in LUTs where Yosys finds that it pays'),
@@ -42,11 +47,11 @@ The report counts slices as blocks, and multiplexers among the LUTs. A placer fo
     resetSharing: count.default(4).describe('A synchronous set or reset that fewer registers have becomes logic'),
   }),
   apply(hooks, options) {
-    const { k, part, multiplexers, dualOutput, enableSharing, resetSharing } = options;
+    const { k, part, multiplexers, depthWeight, dualOutput, enableSharing, resetSharing } = options;
     hooks.target.tap('xc7', () => ({
       name: 'xc7',
       lutSize: k,
-      lutLibrary: { luts: LUT_AREAS.map((area) => ({ area, delays: [1] })) },
+      lutLibrary: LIBRARY,
       part,
       registers: REGISTERS,
       chainedSlots: ['MA', 'MB', 'MC'],
@@ -62,7 +67,7 @@ The report counts slices as blocks, and multiplexers among the LUTs. A placer fo
       withBoxDelays(legalizeControls(design, REGISTERS, sharing, 'the 7-series'), delaysOf),
     );
     hooks.pack.tap('xc7', (design, { depthBound }) =>
-      packSlices(design, { ...SLICE, lutSize: k, multiplexerLevels: multiplexers }, depthBound),
+      packSlices(design, { ...SLICE, lutSize: k, multiplexerLevels: multiplexers, depthWeight }, depthBound),
     );
   },
 });
