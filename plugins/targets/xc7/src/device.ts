@@ -33,7 +33,7 @@ export const SLICE: SliceRules = {
   sites: 4,
   slicesPerTile: 1,
   multiplexerLevels: 2,
-  depthWeight: 0,
+  depthWeight: 0.1,
   delays: { side: 0.3, select: 0.85, carryLut: 1 },
   pairInputs: PAIR_INPUTS,
   lutAreas: LUT_AREAS,
