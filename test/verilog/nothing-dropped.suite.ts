@@ -190,7 +190,7 @@ describe.skipIf(!has.yosys)('the JSON of a Yosys script', () => {
     const shapes = (file) =>
       cells(file, '$__ICE40_CARRY_WRAPPER').map(({ parameters, connections }) => [
         parameters,
-        Object.keys(connections),
+        Object.keys(connections).sort(),
       ]);
     expect(shapes('luts.json')).toEqual(shapes('gates.json'));
     expect(shapes('luts.json')).not.toEqual([]);
