@@ -43,7 +43,7 @@ export function messagesOf(log: string, sources: Sources, memoryAdvice?: string)
     // Failing a line, the name at fault: the last part of a wire's, or else the first that is quoted.
     const [, name] =
       /(?:[Ww]ire|drivers for|signal|for memory) [^\s.]*\.\\?(?:\S+\.)?([A-Za-z_][\w$]*)/.exec(body) ??
-      /`\\(?:[^'\s]+\.)?([^'\s]+)[^']*'/.exec(body) ??
+      /`\\(?:[^'\s]+\.)?([^'\s]+)(?: \[[^']*)?'/.exec(body) ??
       /^Cell port (?:\S+\.)?([A-Za-z_][\w$]*)\.\S+ is/.exec(body) ??
       /^System task `(\$\w+)'/.exec(body) ??
       [];
