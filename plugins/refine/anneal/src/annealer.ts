@@ -22,8 +22,8 @@ interface Kernel extends Record<Column, WebAssembly.Global> {
 let compiled: WebAssembly.Module | undefined;
 
 /**
- * A time for each node of the network that rises along every wire. Windows that keep to it close no cycle between them,
- * and with a `lutDelay` of 1 they keep the depth bound too.
+ * A time for each node of the network that rises by a level or more along every wire. Windows that keep to it close no
+ * cycle between them, and with a `lutDelay` of 1 they keep the depth bound too.
  */
 export interface Timetable {
   readonly times: ArrayLike<number>;
@@ -79,10 +79,13 @@ export class Annealer {
     const [sizes, kinds] = [this.bytes('sizes'), this.bytes('outputKinds')];
     const [fanins, tables] = [this.words('fanins', ROW), this.words('tables', 2)];
     const [arrivals, deadlines] = [this.words('arrivals'), this.words('deadlines')];
+    const { times, lutDelay } = this.timetable;
     const nodes = [...leaves, ...luts];
     const places = new Map(nodes.map((node, place) => [node, place]));
     for (const [place, node] of nodes.entries()) {
-      arrivals[place] = deadlines[place] = this.timetable.times[node];
+      // The kernel counts whole levels. Where LUTs take no time, an output must still come after all of its leaves.
+      arrivals[place] = Math.ceil(times[node]);
+      deadlines[place] = lutDelay ? Math.floor(times[node]) : arrivals[place] - 1;
       kinds[place] = outputs.has(node) ? (this.drivesOutput.has(node) ? READ_AS_IS : READ_BY_LUTS) : 0;
       if (place < leaves.length) continue;
       const { words, variables } = this.network.table(node);

@@ -19,7 +19,7 @@ export function timetableOf(network: Network, { arrivals, deadlines }: Schedule,
   const latest = new Float64Array(nodeCount).fill(isBounded ? 2 ** 24 : depth);
   for (const [output, node] of outputs.entries()) latest[node] = Math.min(latest[node], deadlines[output]);
   const isRead = new Uint8Array(nodeCount);
-  const times = new Int32Array(nodeCount);
+  const times = new Float64Array(nodeCount);
   for (let node = nodeCount - 1; node >= 0; node--) {
     const slack = node < inputCount ? 0 : Math.max(0, latest[node] - earliest[node]);
     times[node] = Math.floor(earliest[node] + (isRead[node] ? share * slack : slack));
@@ -27,6 +27,11 @@ export function timetableOf(network: Network, { arrivals, deadlines }: Schedule,
       latest[fanin] = Math.min(latest[fanin], latest[node] - 1);
       isRead[fanin] = 1;
     }
+  }
+  // Rounding down must not put a node before its earliest time, nor less than a level after a fanin.
+  times.set(arrivals);
+  for (let node = inputCount; node < nodeCount; node++) {
+    for (const fanin of network.fanins(node)) times[node] = Math.max(times[node], times[fanin] + 1);
   }
   return { times, lutDelay: isBounded ? 1 : 0 };
 }
