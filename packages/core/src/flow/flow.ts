@@ -20,7 +20,7 @@ import { blame, type Instance } from './instances.ts';
 import { resolvedConfig } from './provenance.ts';
 import { type Revision, revisionOf, type Script } from './revision.ts';
 import { type Conditions, Runner, type Turn } from './runner.ts';
-import { seal } from './seal.ts';
+import { seal, vouchedFor } from './seal.ts';
 import { cheapest, costsOf } from './selector.ts';
 import { runJobs } from './sharing.ts';
 import { startTrail } from './trail.ts';
@@ -223,7 +223,7 @@ export class Flow {
     const builtIn = await runner.builtIn(runner.environment.verifier);
     for (const verifier of [...this.extras.filter(({ hooks }) => hooks.verify.taps.length > 0), builtIn]) {
       const { value, report } = await runner.call('verify', verifier, conditions, (context) =>
-        verifier.hooks.verify.promise(source, result, { ...context, mode, steps }),
+        verifier.hooks.verify.promise(source, result, { ...context, mode, steps: vouchedFor(steps) }),
       );
       if (value) return { value, report };
     }

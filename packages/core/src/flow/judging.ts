@@ -6,6 +6,7 @@ import { shapeFault } from './contracts.ts';
 import type { Instance } from './instances.ts';
 import type { Ledger } from './ledger.ts';
 import type { Conditions, Runner } from './runner.ts';
+import { checksum, vouchedFor } from './seal.ts';
 import { costsOf } from './selector.ts';
 import { extendTrail, startTrail } from './trail.ts';
 
@@ -47,22 +48,26 @@ export function judging(
       if (fault) throw new ContractError(plugin.name, `asked for the proof of a step that ${fault}`);
       const stage: DesignStage = 'refine';
       const step: Step = { stage, plugin: plugin.name, sequential: false, given: before, design: after, ...hints };
+      const sums = [checksum(from.logic), checksum(to.logic)];
+      const isGiven = from.logic === given.logic && sums[0] === ledger.givenSum;
+      const known = isGiven ? { unproved: [] } : ledger.verdictOn(from.logic);
       const quiet = quietly();
       const verifier = await quiet.builtIn(runner.environment.verifier);
       const { value } = await quiet.call('verify', verifier, conditions, (context) =>
         verifier.hooks.verify.promise(before, after, {
           ...context,
           mode: mode === 'simulate' ? mode : 'prove',
-          steps: [step],
+          steps: vouchedFor([step]),
         }),
       );
       if (!value) throw new ContractError(verifier.plugin.name, 'gave no verdict');
       if (value.verdict === 'different') {
         throw new ContractError(value.plugin ?? plugin.name, `changed the function: ${value.evidence}`);
       }
-      const known = from.logic === given.logic ? { unproved: [] } : ledger.verdictOn(from.logic);
       const unproved = value.verdict === 'simulated' ? value.unproved : [];
-      if (known) ledger.settle(to.logic, [...new Set([...known.unproved, ...unproved])]);
+      // A plugin that does not wait for the proof may have gone on to change either side.
+      const isIntact = checksum(from.logic) === sums[0] && checksum(to.logic) === sums[1];
+      if (known && isIntact) ledger.settle(to.logic, sums[1], [...new Set([...known.unproved, ...unproved])]);
       return value.verdict;
     },
   };

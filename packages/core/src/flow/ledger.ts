@@ -17,6 +17,8 @@ export class Ledger {
   readonly allowance: Allowance;
   /** The design that the plugin was given, in a stage that gives one. */
   readonly given: Design | undefined;
+  /** The checksum of its logic when the turn began. */
+  readonly givenSum: number;
   readonly figures: Map<string, number> = new Map();
   /** The steps of the plugins that it ran, for the proof. */
   readonly inner: Step[] = [];
@@ -36,6 +38,7 @@ export class Ledger {
 
   constructor(bounds: Bounds, given?: Design) {
     this.given = given;
+    this.givenSum = given ? checksum(given.logic) : 0;
     this.allowance = new Allowance(bounds);
   }
 
@@ -67,14 +70,16 @@ export class Ledger {
     return hints;
   }
 
-  settle(logic: Logic, unproved: readonly string[]): void {
-    this.settled.set(logic, { sum: checksum(logic), unproved });
+  /** `sum` is the checksum that the logic had when it was compared. */
+  settle(logic: Logic, sum: number, unproved: readonly string[]): void {
+    this.settled.set(logic, { sum, unproved });
   }
 
   /** What is known of the logic, unless it has been changed since. */
   verdictOn(logic: Logic): Step['settled'] {
     const found = this.settled.get(logic);
-    return found && found.sum === checksum(logic) ? { unproved: found.unproved } : undefined;
+    if (!found || found.sum !== checksum(logic)) return undefined;
+    return { unproved: found.unproved, checksums: [this.givenSum, found.sum] };
   }
 
   /** Whether any plugin that it ran has mapped over choices. */

@@ -4,7 +4,7 @@ import { designOfPart, type Part } from '../parts.ts';
 import type { StepReport } from '../report.ts';
 import { shapeFault } from './contracts.ts';
 import type { Conditions, Runner } from './runner.ts';
-import { seal } from './seal.ts';
+import { seal, vouchedFor } from './seal.ts';
 import type { SequenceTask } from './tasks.ts';
 
 /** The design of a batch in which each task brings its own part. */
@@ -40,7 +40,7 @@ export async function runPart(
 
   const verifier = await quiet.builtIn(runner.environment.verifier);
   const { value, report } = await quiet.call('verify', verifier, conditions, (context) =>
-    verifier.hooks.verify.promise(given, result, { ...context, mode: 'prove', steps }),
+    verifier.hooks.verify.promise(given, result, { ...context, mode: 'prove', steps: vouchedFor(steps) }),
   );
   for (const warning of quiet.warnings) runner.warn(warning);
   if (value?.verdict === 'different') {

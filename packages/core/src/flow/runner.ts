@@ -135,10 +135,9 @@ export class Runner {
     context: Context,
     ledger: Ledger,
   ): Promise<Step> {
-    const sum = checksum(before.logic);
     const after = (await hooks[stage].promise(before, context)) as Design;
     const fault =
-      (checksum(before.logic) === sum
+      (checksum(before.logic) === ledger.givenSum
         ? undefined
         : 'changed the design that it was given, and must return a new one') ??
       shapeFault(after, before) ??

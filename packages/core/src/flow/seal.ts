@@ -26,6 +26,15 @@ export function checksum(logic: Logic): number {
   return sum;
 }
 
+/** The steps for a verifier. One whose logic has changed on either side since it was settled must be proved again. */
+export function vouchedFor(steps: readonly Step[]): Step[] {
+  return steps.map((step) => {
+    const { given, design, settled } = step;
+    const holds = settled && [given, design].every(({ logic }, side) => checksum(logic) === settled.checksums[side]);
+    return { ...step, inner: vouchedFor(step.inner), settled: holds ? settled : undefined };
+  });
+}
+
 const resultSums: WeakMap<Step, number> = new WeakMap();
 
 /** Notes what a step returned, before the plugin that asked for it gets hold of that. */

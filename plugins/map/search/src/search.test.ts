@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { definePlugin, synthesize, toNetwork } from 'riffler';
+import { definePlugin, synthesize, toNetwork, withLogic } from 'riffler';
 import { checkPlugin } from 'riffler/testing';
 import { expect, test } from 'vitest';
 import { randomDesign } from '#test/circuits';
@@ -71,6 +71,12 @@ test('it starts from LUTs as they are, if no flow makes them cheaper', async () 
   expect(again.report.luts).toBeLessThanOrEqual(report.luts);
 });
 
+test('with no starting flow, it also takes steps when the run only simulates', async () => {
+  const { design: luts, report } = await flow({ effort: 0 });
+  const again = await flow({ effort: 2, start: [] }, { decompose: 'none', verify: 'simulate' }, luts);
+  expect(again.report.luts).toBeLessThan(report.luts);
+});
+
 test('what a plugin has had proved does not cover what it changes afterwards', async () => {
   const sly = definePlugin({
     name: 'sly',
@@ -84,4 +90,32 @@ test('what a plugin has had proved does not cover what it changes afterwards', a
       }),
   });
   await expect(flow({}, { map: sly })).rejects.toThrow('plugin sly changed the function');
+});
+
+test('a proved step does not cover what is changed after the plugin has returned', async () => {
+  const proving = definePlugin({
+    name: 'proving',
+    summary: '',
+    apply: (hooks) =>
+      hooks.map.tapPromise('proving', async (given, { run, prove }) => {
+        const mapped = await run('map', 'dagmap', given);
+        await prove(given, mapped);
+        return mapped;
+      }),
+  });
+  const undoing = definePlugin({
+    name: 'undoing',
+    summary: '',
+    apply: (hooks) =>
+      hooks.refine.tapPromise('undoing', async (given, { run }) => {
+        const trial = await run('map', 'priority-cuts', given);
+        const copy = withLogic(given, trial.logic);
+        copy.logic.outputs.reverse();
+        const result = await run('map', proving, copy);
+        copy.logic.outputs.reverse();
+        return result;
+      }),
+  });
+  const verdict = flow({}, { map: 'dagmap', refine: [undoing] }).then(({ report }) => report.verdict);
+  await expect(verdict).rejects.toThrow('changed the function');
 });

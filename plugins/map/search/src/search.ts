@@ -1,5 +1,5 @@
 import { ConfigError, type Context, ContractError, type Figures } from '@riffler/core';
-import { type Design, measure, Random, withLogic } from '@riffler/netlist';
+import { type Design, measure, Random, toAig, withLogic } from '@riffler/netlist';
 import { load, type Store, save } from './checkpoint.ts';
 import { nameOf, sequenceOf } from './moves.ts';
 import type { Options } from './options.ts';
@@ -44,7 +44,9 @@ async function startOf(
 ): Promise<{ start: Scored; isProved: boolean }> {
   const isMapped = given.logic.kind === 'network' && measure(given.logic).widths.length <= context.target.lutSize + 1;
   let start = isMapped ? { design: given, figures: await context.measure(given) } : undefined;
-  let [design, isProved] = [given, true];
+  let design = given;
+  // With no flow to tell, a trivial step shows whether this run proves at all or only simulates.
+  let isProved = flows.length > 0 || (await context.prove(given, withLogic(given, toAig(given.logic)))) !== 'simulated';
   const random = new Random(seed);
   for (const flow of flows) {
     const [next] = await context.runEach([sequenceOf(flow, random)], design);
