@@ -61,9 +61,13 @@ export async function inWorkspace<Value>(work: (workspace: Workspace) => Promise
     mkdirSync(folder, { mode: 0o700 });
     return await work({ folder, run: (command, args, launch) => run(command, args, launch, watch) });
   } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-    watchdog.kill('SIGKILL');
-    await watchdog;
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    } finally {
+      // A watchdog that still stood by would keep riffler from ever exiting.
+      watchdog.kill('SIGKILL');
+      await watchdog;
+    }
   }
 }
 
