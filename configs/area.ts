@@ -8,10 +8,14 @@ export default {
   depth: 'any',
   optimize: [
     ['sweep-registers', { only: 'elaborated' }],
+    'share',
+    // Rewriting hides a look-ahead adder from `counters`, but brings other adders to light, so it runs twice.
+    'counters',
     ['rewrite', free],
     ['resubstitute', free],
     'sat-sweep',
     ['resubstitute', free],
+    'counters',
     ['collapse', free],
   ],
   decompose: [
@@ -24,6 +28,7 @@ export default {
           ['resubstitute', restless],
         ],
       ],
+      extras: ['multiplexers', 'wide-gates'],
     },
   ],
   map: ['priority-cuts', { cuts: 16, passes: ['flow', 'flow', 'expand', 'exact', 'flow', 'exact', 'expand', 'exact'] }],

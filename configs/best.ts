@@ -1,6 +1,43 @@
 import type { CandidateConfig, Config } from 'riffler';
 
+const free = { preserveLevels: false };
+
+const mapping = {
+  map: ['priority-cuts', { cuts: 16, passes: ['depth2', 'flow', 'expand', 'exact', 'flow', 'exact'] }],
+  refine: [['shorten', { price: 0.5, rounds: 3 }], ['resynthesize', { effort: 2 }], 'cut-substitution'],
+} satisfies CandidateConfig;
+
+/** Optimises for area, which leaves chains plain, and then lets the mapper buy depth where it needs it. */
 const thorough = {
+  optimize: [
+    ['sweep-registers', { only: 'elaborated' }],
+    'share',
+    // Rewriting hides a look-ahead adder from `counters`, but brings other adders to light, so it runs twice.
+    'counters',
+    ['rewrite', free],
+    ['resubstitute', free],
+    ['sat-sweep', { effort: 10 }],
+    ['rewrite', { ...free, zeroGain: true }],
+    ['resubstitute', free],
+    'counters',
+    'collapse',
+  ],
+  decompose: [
+    'choices',
+    {
+      // The extras look at the last snapshot, so that one stays close to the design.
+      snapshots: [['balance', 'rewrite', 'cut-balance'], [['resubstitute', { gates: 0 }]]],
+      chained: false,
+      effort: 10,
+      conflicts: 100,
+      extras: ['multiplexers', 'wide-gates', 'prefix'],
+    },
+  ],
+  ...mapping,
+} satisfies CandidateConfig;
+
+/** Never adds a level, which suits small designs on blocks of several LUTs. */
+const levelled = {
   optimize: [
     ['sweep-registers', { only: 'elaborated' }],
     'rewrite',
@@ -13,8 +50,7 @@ const thorough = {
     'choices',
     { snapshots: [['balance', ['rewrite', { zeroGain: true }], 'resubstitute'], ['cut-balance']] },
   ],
-  map: ['priority-cuts', { cuts: 16, passes: ['depth2', 'flow', 'expand', 'exact', 'flow', 'exact'] }],
-  refine: [['shorten', { price: 0.5 }], ['resynthesize', { effort: 2 }], 'cut-substitution'],
+  ...mapping,
 } satisfies CandidateConfig;
 
 /** Several candidates. One is `balanced` itself, so the result never costs more than that one's. */
@@ -24,7 +60,7 @@ export default {
     { name: 'balanced' },
     { name: 'thorough', ...thorough },
     // `resynthesize` would break up the blocks that `bm-map` and `pddsyn` form.
-    { name: 'blocks resynthesised', targets: ['xc4000'], ...thorough, refine: [...thorough.refine, 'pddsyn'] },
+    { name: 'blocks resynthesised', targets: ['xc4000'], ...levelled, refine: [...levelled.refine, 'pddsyn'] },
     {
       name: 'blocks matched',
       targets: ['xc4000'],
@@ -34,7 +70,7 @@ export default {
       rounds: 2,
     },
     // Two LUTs of up to four inputs share a block.
-    { name: 'paired', targets: ['xc3000'], ...thorough, k: 4 },
+    { name: 'paired', targets: ['xc3000'], ...levelled, k: 4 },
     { name: 'split', targets: ['xc3000'], refine: ['pddsyn', 'resynthesize'] },
   ],
 } satisfies Config;

@@ -6,6 +6,8 @@ const DECODER_LEVELS = 4;
 /** How far a control is followed back, and how large its BDD may be. */
 const DEEPEST = 16;
 const LARGEST = 40;
+/** Past so many BDD nodes, no more work is begun. The manager holds twice as many. */
+const MOST_NODES = 2_000_000;
 const BOTH_PHASES = 3;
 
 /**
@@ -36,6 +38,14 @@ export class Controls {
     }
   }
 
+  get isFull(): boolean {
+    return this.manager.nodeCount > MOST_NODES;
+  }
+
+  isSmall(f: number): boolean {
+    return this.manager.size(f) <= LARGEST;
+  }
+
   functionOf(literal: number, depth: number = 0): number {
     const { aig, manager, functions } = this;
     const node = nodeOf(literal);
@@ -45,7 +55,7 @@ export class Controls {
         aig.isAnd(node) && !isAddress && depth < DEEPEST
           ? manager.and(this.functionOf(aig.left[node], depth + 1), this.functionOf(aig.right[node], depth + 1))
           : -1;
-      const isSmall = opened >= 0 && manager.size(opened) <= LARGEST;
+      const isSmall = opened >= 0 && this.isSmall(opened);
       functions[node] = isSmall ? opened : manager.variable(this.variables.push(node) - 1);
     }
     return functions[node] ^ (literal & 1);

@@ -12,9 +12,8 @@ import { relays, type Shape, tree, widestMultiplexer } from './shapes.ts';
  */
 const CONTROL_READERS: readonly number[] = [16, 7];
 const FEWEST_BITS = 3;
-/** The BDD nodes that the selects of one shape may take, and those after which no further bus is tried. */
+/** The BDD nodes that the selects of one shape may take. */
 const NODES_PER_SHAPE = 200_000;
-const MOST_NODES = 2_000_000;
 
 export interface RecodeOptions {
   readonly lutSize: number;
@@ -47,7 +46,7 @@ export class Recoder {
     for (const controlReaders of CONTROL_READERS) {
       for (const bus of new Selections(this.patch.source, this.readers, controls, controlReaders).buses()) {
         const bits = bus.bits.filter(({ inner }) => inner.every((node) => !taken[node]));
-        if (bits.length >= FEWEST_BITS && controls.manager.nodeCount < MOST_NODES) this.recode({ ...bus, bits });
+        if (bits.length >= FEWEST_BITS && !controls.isFull) this.recode({ ...bus, bits });
       }
     }
   }
@@ -83,7 +82,9 @@ export class Recoder {
     const { lutSize, joined } = this.options;
     const asTree = (selects: Selects): Shape => tree(bus, selects, gates, lutSize, joined);
     if (lutSize > 4) return [asTree];
-    const lengths = new Set(this.options.relays.map((length) => Math.min(length, Math.ceil(bus.conditions.length / 2))));
+    const lengths = new Set(
+      this.options.relays.map((length) => Math.min(length, Math.ceil(bus.conditions.length / 2))),
+    );
     return [asTree, ...Array.from(lengths, (length) => (selects: Selects) => relays(bus, selects, gates, length))];
   }
 

@@ -63,7 +63,7 @@ export class Selections {
     const { aig, readers, selections, absorbed } = this;
     const sizes = this.coneSizes();
     for (let node = aig.firstAnd; node < aig.nodeCount; node++) {
-      if (readers[node] > 0 && sizes[node] > FEWEST_WAYS) this.visit(node);
+      if (readers[node] > 0 && sizes[node] > FEWEST_WAYS && !this.controls.isFull) this.visit(node);
     }
     const groups = new Map<string, { root: number; selection: Selection }[]>();
     for (const [node, found] of selections.entries()) {
@@ -111,8 +111,10 @@ export class Selections {
     if (!this.isControl(left) && !this.isControl(right) && !this.isInner(left) && !this.isInner(right)) return;
     const [a, b] = [this.operand(left), this.operand(right)];
     if (a.ways.length + b.ways.length > MOST_WAYS) return;
-    this.selections[node] = this.controls.manager.attempt(() => this.conjoin(a, b), NODES_PER_STEP);
-    if (!this.selections[node]) return;
+    const selection = this.controls.attempt(() => this.conjoin(a, b), NODES_PER_STEP);
+    // Logic of controls alone selects nothing, and its BDD could grow without end.
+    if (!selection || (selection.ways.length === 0 && !this.controls.isSmall(selection.one))) return;
+    this.selections[node] = selection;
     if (this.isInner(left)) this.absorbed[nodeOf(left)] = 1;
     if (this.isInner(right)) this.absorbed[nodeOf(right)] = 1;
   }

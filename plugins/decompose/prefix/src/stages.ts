@@ -3,7 +3,7 @@ import { Aig, levelsOf, literalOf, nodeOf, not } from '@riffler/netlist';
 import { compose, IDENTITY, type Step, valueAfter } from './steps.ts';
 
 /** How many gates back the two fanins of a node may meet, to be one stage themselves. */
-const REACH = 4;
+const REACH = 6;
 
 /**
  * Sees each node as a stage of a chain: a function of one earlier node, and of side signals that come sooner. A chain

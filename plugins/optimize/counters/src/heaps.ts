@@ -1,5 +1,5 @@
 import type { Counter } from '@riffler/logic';
-import { Aig, fanoutCounts, nodeOf } from '@riffler/netlist';
+import { Aig, fanoutCounts, nodeOf, not } from '@riffler/netlist';
 import { Heap } from '@riffler/solvers';
 import { type Adder, findAdders, readsOf } from './adders.ts';
 
@@ -25,6 +25,24 @@ export function findHeaps(aig: Aig): BitHeap[] {
   return adders
     .sort((a, b) => placeOf(b) - placeOf(a))
     .flatMap((last) => (taken.has(last) ? [] : new Search(aig, readers, producers, taken).from(last)));
+}
+
+/** The same heap with its constants added up, and with all its signals complemented if that leaves fewer ones. */
+function withFewConstants({ columns, outputs, adders }: BitHeap): BitHeap {
+  const signals = columns.map((column) => column.filter((literal) => literal > Aig.TRUE));
+  const totalOf = (heights: readonly number[]): bigint =>
+    heights.reduce((sum, height, weight) => sum + (BigInt(height) << BigInt(weight)), 0n);
+  const bitsOf = (value: bigint): number[] => columns.map((_, weight) => Number((value >> BigInt(weight)) & 1n));
+  const plain = bitsOf(totalOf(columns.map((column, weight) => column.length - signals[weight].length)));
+  const mirrored = bitsOf(-1n - totalOf(columns.map((column) => column.length)));
+  const isMirrored = mirrored.filter(Boolean).length < plain.filter(Boolean).length;
+  const phased = (literals: readonly number[]): readonly number[] => (isMirrored ? literals.map(not) : literals);
+  const ones = isMirrored ? mirrored : plain;
+  return {
+    columns: signals.map((column, weight) => [...phased(column), ...(ones[weight] ? [Aig.TRUE] : [])]),
+    outputs: phased(outputs),
+    adders: adders.map((adder) => ({ ...adder, inputs: adder.inputs.map(phased), outputs: phased(adder.outputs) })),
+  };
 }
 
 /** An adder comes after those that it reads. */
@@ -63,7 +81,7 @@ class Search {
     const columns = outputs.map((): number[] => []);
     for (const { literal, rank } of this.inputs) columns[lowest - rank].push(literal);
     const adders = this.placed.map(({ rank, ...rest }) => ({ weight: lowest - rank, ...rest }));
-    return { columns, outputs, adders };
+    return withFewConstants({ columns, outputs, adders });
   }
 
   /**

@@ -17,8 +17,9 @@ for each bit that they remove. With \`depth: any\` the columns are counted down 
 Otherwise they come down to two rows in as few levels as they can, earliest bits first (Dadda, "Some Schemes for
 Parallel Multipliers", 1965).
 
-A heap ends in a ripple adder, so where depth counts, map with the choices of \`prefix\`. Adders are found best after
-\`resubstitute\`. One whose output other logic reads too stays as it is, and so do those before it.
+A heap ends in a ripple adder, so where depth counts, map with the choices of \`prefix\`. Run it both before and after
+\`resubstitute\`, as each finds adders that the other misses. An adder whose output other logic reads too stays as it
+is, and so do those before it.
 
 SAT cannot prove a rebuilt heap. The proof checks each old and each new counter alone, and then that the weights add up.`,
   options: z.strictObject({

@@ -10,7 +10,8 @@ export default definePlugin({
   help: `
 A flow is proved step by step, so a mismatch names the plugin at fault, an output and an input vector. A structural
 mapper's cover is checked LUT by LUT, the choices of its subject graph included; the merges of a sweep and the edits of
-a resynthesis are proved again one by one. These are hints: where one fails, or there is none, the two designs are
+a resynthesis are proved again one by one. A rebuilt chain or bus is checked by BDDs, and a rebuilt sum counter by
+counter. These are hints: where one fails, or there is none, the two designs are
 compared by SAT sweeping (Mishchenko, Chatterjee, Brayton and Een, "Improvements to Combinational Equivalence
 Checking", 2006), or on every vector if they have few inputs. If the conflict limit is reached the verdict is
 "simulated", and the report lists the outputs left unproved.
