@@ -57,9 +57,14 @@ function sweepRegisters(design: Design, target: Target, limits: Omit<z.output<ty
 }
 
 /** An open start is best taken to be what the register is set or reset to, since the design must cope with that. */
-function startOf({ initial, set, reset }: Register, target: Target): 0 | 1 {
+function startOf({ initial, set, reset }: Register, { registers: rules }: Target): 0 | 1 {
   if (typeof initial === 'number') return initial;
-  if (!set || target.registers?.initial === 'zero') return 0;
+  if (rules?.initial === 'zero') {
+    // A control that the flip-flop lacks is had by storing the complement, which then starts at 0.
+    const [sets, resets] = [set, reset].map((control) => control?.timing === 'asynchronous');
+    return sets !== resets && !rules.asynchronous.includes(sets ? 'set' : 'reset') ? 1 : 0;
+  }
+  if (!set) return 0;
   return !reset || (set.timing === 'asynchronous' && reset.timing !== 'asynchronous') ? 1 : 0;
 }
 

@@ -127,3 +127,21 @@ test.each([
   const { design } = await runOn(source, { extends: 'balanced', target });
   expect(design.registers).toHaveLength(count);
 });
+
+test.each([
+  ['xc3000', 1],
+  ['xc5200', 1],
+  ['xc4000', 1],
+  ['ice40', 0],
+])(
+  'on %s, an open start with an asynchronous set is fixed at %i, which the flip-flop can have',
+  async (target, start) => {
+    const twin = ['a', 'any', { clock: 'c', set: 's', timing: 'asynchronous' }];
+    const { design, report } = await runOn(circuit({}, { p: twin, q: twin }, ['p', 'q']), {
+      optimize: ['sweep-registers'],
+      target,
+    });
+    expect(report.verdict).toBe('proved');
+    expect(design.registers.map(({ name, initial }) => (name.endsWith('_n') ? 1 - initial : initial))).toEqual([start]);
+  },
+);
