@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { riffler, scratch } from '#test/tools';
+import { has, riffler, scratch, shared } from '#test/tools';
 
 const model = (inputs, ...lines) => ['.model m', `.inputs ${inputs}`, '.outputs y', ...lines, '.end\n'].join('\n');
 const files = {
@@ -35,3 +35,16 @@ test.each([
   expect(run.stderr).toMatch(warnings);
   expect(run.status).toBe(status);
 });
+
+test.skipIf(!has.shared || !has.yosys)(
+  'verify-ice40: the netlists for a device are proved against their source',
+  () => {
+    const [source, cwd] = [shared('cases/verify-ice40.v'), scratch()];
+    const outputs = ['out.json', 'out.v'];
+    expect(riffler(['run', source, '--target', 'ice40', '-o', outputs[0], '-o', outputs[1]], { cwd }).status).toBe(0);
+    for (const output of outputs) {
+      expect(riffler(['verify', source, output], { cwd })).toMatchObject({ status: 0, stdout: 'proved\n' });
+    }
+  },
+  120_000,
+);

@@ -1,6 +1,7 @@
 import { DesignBuilder } from '@riffler/netlist';
 import { synthesize } from 'riffler';
 import { expect, test } from 'vitest';
+import { randomDesign } from '#test/circuits';
 import { circuit } from '#test/sequential';
 import { catalogue } from '../../packages/host/src/catalogue.ts';
 
@@ -91,4 +92,28 @@ test.each(['out.mine', 'out.v', 'out.json'])(
 test("a plugin's wrong netlist in a built-in format is caught", async () => {
   const write = async (design, { encode }) => new TextDecoder().decode(await encode(design, 'x.v')).replace('~', '');
   await expect(run(plain, 'out.v', [stranger(write)])).rejects.toMatchObject({ exitCode: 3 });
+});
+
+test.each(['ice40', 'ecp5', 'xc7'])('on %s, keep is written on the flip-flop that has it', async (target) => {
+  const twins = circuit({}, { p: ['a', 0, { clock: 'c' }], q: ['a', 0, { clock: 'c' }] }, ['p', 'q']);
+  const registers = twins.registers.map((register) => ({ ...register, keep: register.name === 'q' }));
+  const { outputs } = await synthesize({ ...twins, registers }, { extends: 'fast', target, output: ['o.v', 'o.json'] });
+  for (const bytes of outputs.values()) expect(new TextDecoder().decode(bytes).match(/\bkeep\b/g)).toHaveLength(1);
+});
+
+// Without care these need SAT, or are refused: the file has other gates or other registers than the result.
+test.each(['blif', 'v', 'json', 'tdf', 'xnf'])('random designs pass as .%s on three targets', async (extension) => {
+  for (let seed = 0; seed < 12; seed++) {
+    const design = randomDesign(seed, {
+      inputs: 4,
+      gates: 25,
+      width: 4,
+      registers: 5,
+      clocked: true,
+      controls: seed % 2 === 0,
+    });
+    const config = [{ k: 6 }, { target: 'xc4000', k: undefined }, { target: 'flex8000', k: undefined }][seed % 3];
+    const { report } = await run(design, `out.${extension}`, [], config);
+    expect(report.warnings.filter(({ message }) => /not proved/.test(message))).toEqual([]);
+  }
 });

@@ -14,6 +14,9 @@ import {
 import { cellFault, type Instances } from './check.ts';
 import { HIGH, isConstant, LOW, netOf } from './net-functions.ts';
 
+/** Stops the tools that follow from merging or dropping a cell. */
+const KEEP = ['keep', '1'] as const;
+
 /** A primitive with the net on each of its pins. */
 export interface Cell {
   readonly model: string;
@@ -97,7 +100,8 @@ export class CellNetlist {
     let implicitClock: number | undefined;
     for (const register of this.registers) {
       if (register.clock === undefined) implicitClock ??= this.addClock();
-      const box = this.boxOf(flipFlopOf({ ...register, clock: register.clock ?? implicitClock ?? LOW }));
+      const cell = flipFlopOf({ ...register, clock: register.clock ?? implicitClock ?? LOW });
+      const box = this.boxOf(register.keep ? { ...cell, attributes: [...(cell.attributes ?? []), KEEP] } : cell);
       builder.boxes.push(register.location ? { ...box, location: register.location } : box);
     }
     // The builder numbers the inputs of its logic in this order.
