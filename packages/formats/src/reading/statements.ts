@@ -1,5 +1,5 @@
 import type { InputFile } from '@riffler/core';
-import { type DesignBuilder, DesignError, SumOfProducts } from '@riffler/netlist';
+import { type DesignBuilder, DesignError, SumOfProducts, withRoom } from '@riffler/netlist';
 
 /** How a format spells a sum of products. */
 export interface SumSyntax {
@@ -16,6 +16,8 @@ export class Statements {
   private readonly file: InputFile;
   private readonly text: string;
   private readonly pattern: RegExp;
+  /** By net: its place among the fanins of the latest sum that read it. */
+  private columns: Int32Array = new Int32Array(0);
 
   /** `pattern` is sticky. It skips blanks and comments, and then has a token, or nothing at the end, as its group. */
   constructor(file: InputFile, pattern: RegExp) {
@@ -62,7 +64,6 @@ export class Statements {
   /** Reads a sum of products or the complement of one, with `operand` for each net. Gives what drives a net with it. */
   sum(syntax: SumSyntax, operand: () => number): (builder: DesignBuilder, net: number) => number {
     const fanins: number[] = [];
-    const columns = new Map<number, number>();
     // Each literal is twice a column, plus its value.
     const cubes: number[][] = [];
     let isNegated = this.accept(syntax.not);
@@ -78,8 +79,9 @@ export class Statements {
           isZero = (this.take() === syntax.zero) !== isNegated || isZero;
         else {
           const net = operand();
-          if (!columns.has(net)) columns.set(net, fanins.push(net) - 1);
-          const literal = 2 * (columns.get(net) ?? 0) + Number(!isNegated);
+          this.columns = withRoom(this.columns, net + 1);
+          if (fanins[this.columns[net]] !== net) this.columns[net] = fanins.push(net) - 1;
+          const literal = 2 * this.columns[net] + Number(!isNegated);
           isZero ||= cube.includes(literal ^ 1);
           cube.push(literal);
         }
@@ -90,8 +92,8 @@ export class Statements {
     } while (this.accept(syntax.or));
     if (complemented) this.expect(')');
     const entries = new Uint8Array(cubes.length * fanins.length).fill(SumOfProducts.ABSENT);
-    for (const [row, cube] of cubes.entries())
-      for (const literal of cube) entries[row * fanins.length + (literal >> 1)] = literal & 1;
+    for (let row = 0; row < cubes.length; row++)
+      for (const literal of cubes[row]) entries[row * fanins.length + (literal >> 1)] = literal & 1;
     return (builder, net) =>
       builder.addGate(net, fanins, new SumOfProducts(fanins.length, cubes.length, entries, complemented));
   }

@@ -43,8 +43,11 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): M
 }
 
 function looseBits({ inputs, outputs }: Design): LooseBit[] {
-  const bit = ({ name, bus }: Port): Omit<LooseBit, 'direction'> => ({
+  const bit = ({ name, bus }: Port, direction: Pin['direction'], input?: number, output?: number): LooseBit => ({
     name,
+    direction,
+    input,
+    output,
     bus: bus ?? busOfName(name),
     declared: bus !== undefined,
   });
@@ -54,11 +57,9 @@ function looseBits({ inputs, outputs }: Design): LooseBit[] {
   return [
     ...inputs.map((port): LooseBit => {
       const output = driven.get(port.name);
-      return { ...bit(port), direction: output === undefined ? 'input' : 'inout', input: port.signal, output };
+      return bit(port, output === undefined ? 'input' : 'inout', port.signal, output);
     }),
-    ...outputs
-      .filter((port) => !isTwoWay(port))
-      .map((port): LooseBit => ({ ...bit(port), direction: 'output', output: port.signal })),
+    ...outputs.filter((port) => !isTwoWay(port)).map((port) => bit(port, 'output', undefined, port.signal)),
   ];
 }
 

@@ -57,13 +57,14 @@ export function addBoxes(
         };
       });
     };
-    const pins = allPorts[index].filter((port) => !isOpen(port)).flatMap(pinsOf);
+    const pins: Pin[] = [];
+    for (const port of allPorts[index]) if (!isOpen(port)) for (const pin of pinsOf(port)) pins.push(pin);
     const openPorts = allPorts[index]
       .filter(isOpen)
       .map(({ name, direction, bits }) => ({ name, direction, bits: bits.toReversed().join('') }));
     const { name, type, hidden, parameters, attributes } = cell;
     const optional = { ...(!hidden && { name }), ...(openPorts.length > 0 && { openPorts }) };
-    nets.builder.addBox({ ...optional, model: type, pins, parameters, attributes, location });
+    nets.builder.addBox({ model: type, pins, parameters, attributes, location, ...optional });
   });
   nets.builder.models = [...models].map(
     ([name, { inputs, outputs, ranges }]): BoxModel => ({
@@ -88,26 +89,32 @@ function portsOf(
   const uses = cells.map((cell) =>
     Array.from(cell.connections, ([name, bits]) => {
       const direction = declaration(cell, name)?.direction ?? cell.directions.get(name);
-      return { cell, name, bits, direction, key: `${cell.type} ${name}` };
+      return { cell, name, bits, direction };
     }),
   );
   const drive = (bits: readonly Bit[]): void => {
     for (const bit of bits) if (typeof bit === 'number') driven.add(bit);
   };
-  for (const { direction, bits } of uses.flat()) if (direction === 'output') drive(bits);
+  const unknown: (typeof uses)[number] = [];
+  for (const ports of uses) {
+    for (const use of ports) {
+      if (use.direction === 'output') drive(use.bits);
+      else if (use.direction === undefined) unknown.push(use);
+    }
+  }
 
   // Nothing declares the cells that a flow of Yosys makes for itself. Their outputs are the ports whose nets have no
   // other driver in any instance.
   const isTaken = (bit: Bit): boolean => typeof bit !== 'number' || driven.has(bit) || nets.isPad(bit);
-  const unknown = uses.flat().filter(({ direction }) => direction === undefined);
-  const inputs = new Set(unknown.flatMap(({ bits, key }) => (bits.some(isTaken) ? key : [])));
+  const keyOf = ({ cell, name }: (typeof unknown)[number]): string => `${cell.type} ${name}`;
+  const inputs = new Set(unknown.filter(({ bits }) => bits.some(isTaken)).map(keyOf));
   for (const use of unknown) {
-    const { cell, name, bits, key } = use;
+    const { cell, name, bits } = use;
     if (!cell.type.startsWith('$') && bits.some((bit) => bit !== 'x' && bit !== 'z')) {
       const message = `cell ${cell.name} has the unknown port ${name} of ${cell.type}; declare that module as a black box`;
       throw new DesignError(message, enter(cell));
     }
-    use.direction = inputs.has(key) || bits.some(isTaken) ? 'input' : 'output';
+    use.direction = inputs.has(keyOf(use)) || bits.some(isTaken) ? 'input' : 'output';
     if (use.direction === 'output') drive(bits);
   }
   return uses.map((ports) =>

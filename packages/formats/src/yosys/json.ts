@@ -9,6 +9,12 @@ export class JsonObject extends Map<string, Json> {
 
 /** A netlist nests seven deep, so this bounds the recursion with room to spare. */
 const DEEPEST = 32;
+const NEWLINE = 10;
+const SPACE = 32;
+const LAST_ASCII = 127;
+const MARKS = ',:[]{}';
+/** Nearly every string is one of these, which need no decoding. */
+const PLAIN_STRING = /^"[ !#-[\]-~]*"$/;
 
 /** Yosys writes each byte of a character beyond ASCII as a negative number. An escaped backslash is passed over. */
 const SIGNED_BYTES = /\\\\|(?:\\uFFFFFF[\dA-F]{2})+/g;
@@ -21,14 +27,21 @@ function decodeBytes(escapes: string): string {
 
 /** Parses JSON with the block comments that `write_json -aig` adds. */
 export function parseJson(text: string, locate: (line: number) => Location): Json {
-  const tokens = /\n|\/\*.*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[\w.+-]+|\S/g;
+  const pattern = /\/\*.*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[\w.+-]+|[\s\S]/y;
+  let at = 0;
   let line = 1;
   let token = '';
   const advance = (): void => {
     do {
-      token = tokens.exec(text)?.[0] ?? '';
-      if (token === '\n') line++;
-    } while (token === '\n' || token.startsWith('/*'));
+      for (; text.charCodeAt(at) <= SPACE; at++) if (text.charCodeAt(at) === NEWLINE) line++;
+      const start = at++;
+      if (start < text.length && !MARKS.includes(text[start])) {
+        pattern.lastIndex = start;
+        pattern.test(text);
+        at = pattern.lastIndex;
+      }
+      token = text.slice(start, at);
+    } while (token.startsWith('/*') || (token.charCodeAt(0) > LAST_ASCII && token.trim() === ''));
   };
   const fault = (due: string): DesignError =>
     new DesignError(`expected ${due} but found ${token.slice(0, 40) || 'the end of the file'}`, locate(line));
@@ -39,7 +52,8 @@ export function parseJson(text: string, locate: (line: number) => Location): Jso
   const scalar = (): Json => {
     let value: Json;
     try {
-      value = JSON.parse(token.includes('\\uFFFFFF') ? token.replace(SIGNED_BYTES, decodeBytes) : token);
+      if (PLAIN_STRING.test(token)) value = token.slice(1, -1);
+      else value = JSON.parse(token.includes('\\uFFFFFF') ? token.replace(SIGNED_BYTES, decodeBytes) : token);
     } catch {
       throw fault('a JSON value');
     }

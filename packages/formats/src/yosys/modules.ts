@@ -91,7 +91,9 @@ export function modulesOf(root: Json, locate: (line: number) => Location): Map<s
     read: (from: JsonObject, name: string) => Value,
   ): Map<string, Value> => {
     const members = section(body, key);
-    return new Map([...members.keys()].map((name) => [name, read(members, name)]));
+    const values = new Map<string, Value>();
+    for (const name of members.keys()) values.set(name, read(members, name));
+    return values;
   };
   const spellingAt = (parent: JsonObject, key: string): string => {
     const value = parent.get(key);
@@ -100,10 +102,16 @@ export function modulesOf(root: Json, locate: (line: number) => Location): Map<s
     // Yosys adds a blank to text that would look like bits.
     return /^[01xz]+$/.test(value) ? value : quoteText(/^[01xz]* +$/.test(value) ? value.slice(0, -1) : value);
   };
+  const properties = (body: JsonObject, key: string): Properties => {
+    const members = section(body, key);
+    const list: [string, string][] = [];
+    for (const name of members.keys()) list.push([name, spellingAt(members, name)]);
+    return list;
+  };
   const item = (name: string, body: JsonObject): Item & { hidden: boolean } => ({
     name,
     line: body.line,
-    attributes: [...table(body, 'attributes', spellingAt)],
+    attributes: properties(body, 'attributes'),
     hidden: Boolean(body.get('hide_name')),
   });
   const wire = (name: string, body: JsonObject): Wire => ({
@@ -116,10 +124,15 @@ export function modulesOf(root: Json, locate: (line: number) => Location): Map<s
   const cell = (name: string, body: JsonObject): Cell => {
     const type = body.get('type');
     if (typeof type !== 'string') throw fault(`cell ${name} has no "type"`, body);
+    // Spreading an object is slow, and cells are many.
+    const { line, attributes, hidden } = item(name, body);
     return {
-      ...item(name, body),
+      name,
+      line,
+      attributes,
+      hidden,
       type,
-      parameters: [...table(body, 'parameters', spellingAt)],
+      parameters: properties(body, 'parameters'),
       directions: table(body, 'port_directions', directionAt),
       connections: table(body, 'connections', bitsAt),
     };

@@ -89,9 +89,18 @@ export function* pairedPins(first: Design, second: Design, match: Correspondence
   const inOrder = ({ pins }: Box): Pin[] =>
     pins.toSorted((a, b) => compareText(a.name, b.name) || compareText(a.direction, b.direction));
   for (const [index, box] of first.boxes.entries()) {
-    const partners = inOrder(second.boxes[match.boxes[index]]);
-    for (const [at, pin] of inOrder(box).entries()) yield [box, pin, partners[at]];
+    const other = second.boxes[match.boxes[index]];
+    const [pins, partners] = havePinsAlike(box, other) ? [box.pins, other.pins] : [inOrder(box), inOrder(other)];
+    for (let at = 0; at < pins.length; at++) yield [box, pins[at], partners[at]];
   }
+}
+
+/** Whether the pins have the same names and directions, in the same order. */
+export function havePinsAlike({ pins }: Box, { pins: others }: Box): boolean {
+  return (
+    pins.length === others.length &&
+    pins.every(({ name, direction }, at) => name === others[at].name && direction === others[at].direction)
+  );
 }
 
 function compareText(a: string, b: string): number {

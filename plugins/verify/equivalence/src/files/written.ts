@@ -4,6 +4,7 @@ import type { Box, Design, Pin, Register } from '@riffler/netlist';
 import { compareDesigns } from '../compare.ts';
 import { boxName, byName, type Correspondence } from '../correspondence.ts';
 import { different, type Finding, isProof, PROVED, type Settings } from '../finding.ts';
+import { havePinsAlike } from '../miter.ts';
 import { registerFault } from '../registers.ts';
 import { compareByInduction } from './compare-files.ts';
 import { miterOfDifferences } from './structure.ts';
@@ -76,7 +77,7 @@ function stem(name: string): string {
 }
 
 /** The pins of `box` with the signals that `found` has on them, or how the two differ. */
-function pinsLike(box: Box, found: Box): Pin[] | string {
+function pinsLike(box: Box, found: Box): readonly Pin[] | string {
   if (!isSpelling(found.model, box.model)) return `has become a ${found.model}`;
   const values = ({ parameters = [] }: Box): string[] =>
     parameters.map(([name, spelling]) => {
@@ -85,6 +86,7 @@ function pinsLike(box: Box, found: Box): Pin[] | string {
     });
   const isVerbatim = JSON.stringify(box.parameters ?? []) === JSON.stringify(found.parameters ?? []);
   if (!isVerbatim && values(box).sort().join() !== values(found).sort().join()) return 'has other parameters';
+  if (havePinsAlike(box, found)) return found.pins;
   const spare = new Map(found.pins.map((pin) => [pin.name, pin]));
   const take = (pin: Pin | undefined): Pin | undefined => (pin && spare.delete(pin.name) ? pin : undefined);
   const namesakes = box.pins.map(({ name }) => take(spare.get(name)));
