@@ -31,15 +31,17 @@ describe.skipIf(!has.icarus || !has.yosys).each(['ecp5', 'xc7'])('%s', (target) 
     [netlist, source].map((text) => simulateVerilog({ 'bench.v': bench, 'design.v': text }, [modelsOf(target)]));
 
   test.each(examples)('%s behaves as its source', async (file) => {
-    const source = read(`examples/${file}`);
+    // The attribute would ask for block RAM whatever the options say.
+    const source = read(`examples/${file}`).replace('(* rom_style = "block" *)', '');
     const netlist = await netlistOf(source, target, SIMULABLE[target]);
     const [found, expected] = traces(read(`test/verilog/benches/${file}`), source, netlist);
     expect(found).toEqual(expected);
+    if (target === 'xc7' && file === 'cpu.v') expect(netlist).toContain('LUT6_2');
   });
 
   const BLOCKS = {
     ecp5: ['TRELLIS_DPR16X4', 'CCU2C', 'PFUMX', 'L6MUX21'],
-    xc7: ['RAM32M', 'SRL16E', 'SRLC32E', 'DSP48E1', 'CARRY4', 'MUXF7', 'MUXF8', 'LUT6_2'],
+    xc7: ['RAM32M', 'SRL16E', 'SRLC32E', 'DSP48E1', 'CARRY4', 'MUXF7', 'MUXF8'],
   };
   test.each([
     ['registers', 'path'],
