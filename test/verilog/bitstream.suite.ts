@@ -33,8 +33,8 @@ describe.skipIf(!has.nextpnr || !has.yosys)('place and route', () => {
       'rx_data',
       'rx_valid',
       'rx_ready',
-      'framing_error',
-      'overrun',
+      'rx_framing_error',
+      'rx_overrun',
     ];
     const widths = { divisor: 12, tx_data: 8, rx_data: 8 };
     const pcf = ports
@@ -88,7 +88,7 @@ describe.skipIf(!has.nextpnr || !has.yosys)('place and route', () => {
 
   test('the selector can weigh the routed Fmax', () => {
     const config = {
-      candidates: [{ name: 'chain' }, { name: 'narrow', target: ['ice40', { k: 2 }] }],
+      candidates: [{ map: 'priority-cuts' }, { map: 'dagmap' }],
       select: { fmax: 1 },
     };
     const cwd = scratch({ 'riffler.config.json': JSON.stringify(config) });

@@ -42,7 +42,7 @@ export function routingOf(report: string, netlist: string, seed: number): Routin
   const clocks = Object.entries(fmax).map(([net, { achieved, constraint }]) => ({
     net,
     fmax: round(achieved),
-    ...(round(constraint) !== NO_GOAL && { goal: round(constraint) }),
+    ...(round(constraint) !== NO_GOAL && { goal: givenGoal(constraint) }),
   }));
   clocks.sort((a, b) => Number('goal' in b) - Number('goal' in a) || a.fmax / (a.goal ?? 1) - b.fmax / (b.goal ?? 1));
   const isOwn = (edge: string): boolean => edge.replace(/^\w+edge /, '') === clocks[0]?.net;
@@ -55,6 +55,12 @@ export function routingOf(report: string, netlist: string, seed: number): Routin
     clocks: clocks.map(({ net, ...speeds }) => ({ name: givenName(net), ...speeds })),
     path: slowest ? stepsOf(slowest.path, module) : [],
   };
+}
+
+/** nextpnr keeps a period in whole picoseconds, so 48 MHz comes back as 48.0008. */
+function givenGoal(megahertz: number): number {
+  const roundings = [2, 3, 4, 5].map((digits) => Number(megahertz.toPrecision(digits)));
+  return roundings.find((goal) => Math.abs(1e6 / goal - 1e6 / megahertz) < 1) ?? megahertz;
 }
 
 /** The name of a net without what nextpnr adds for pads and global buffers. */
