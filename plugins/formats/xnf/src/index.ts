@@ -1,9 +1,9 @@
 import { definePlugin, z } from '@riffler/core';
 import { inPadOrder } from '@riffler/formats';
-import type { Design } from '@riffler/netlist';
+import { type Design, toAig, toNetwork, withLogic } from '@riffler/netlist';
 import { roleOf } from './library.ts';
 import { readXnf } from './read/design.ts';
-import { writeXnf } from './write/design.ts';
+import { isTooWide, writeXnf } from './write/design.ts';
 
 const XNF = { extensions: ['xnf', 'xff', 'xtf'], content: /^\s*LCANET\s*,/i };
 
@@ -34,7 +34,9 @@ through Xilinx's software.`,
       const countOf = ({ boxes }: Design): number => boxes.filter(({ model }) => model !== '$_TBUF_').length;
       if (asLogic && countOf(found) !== countOf(design))
         return { obstacle: `a box such as ${asLogic.model} is read as logic` };
-      return { found, due: inPadOrder(design) };
+      // With the gates that the file should have, the two match one by one and need no SAT.
+      const due = isTooWide(design) ? withLogic(design, toNetwork(toAig(design.logic))) : design;
+      return { found, due: inPadOrder(due) };
     });
   },
 });

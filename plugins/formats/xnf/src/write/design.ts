@@ -50,6 +50,11 @@ export function writeXnf(given: Design, context: Context): Uint8Array {
   return file;
 }
 
+/** Whether a gate has more inputs than an `EQN`, so that all the logic is written as its AIG. */
+export function isTooWide({ logic }: Design): boolean {
+  return measure(logic).widths.length > WIDEST_EQUATION + 1;
+}
+
 /** A design that is not packed for a Xilinx family, with only such registers and gates as XNF has. */
 function asPlainLogic(given: Design, family: Family | undefined, { target, warn }: Context): Design {
   const unclocked = given.registers.find(
@@ -62,7 +67,7 @@ function asPlainLogic(given: Design, family: Family | undefined, { target, warn 
     );
   }
   let design = legalizeRegisters(given, (family && target.registers) ?? XNF_REGISTERS, 'XNF');
-  if (measure(design.logic).widths.length > WIDEST_EQUATION + 1) {
+  if (isTooWide(design)) {
     warn(
       `an EQN has at most ${WIDEST_EQUATION} inputs, so the logic is written as 2-input gates; map it for a Xilinx target`,
     );
