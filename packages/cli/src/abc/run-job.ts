@@ -25,7 +25,7 @@ export async function runJob(job: Job, observer: Plugin): Promise<Synthesis> {
     stopAfter: 'pack',
     verify: 'prove',
     plugins: [...(job.format === 'xaig' ? ['sweep-boxes'] : []), observer, proofGuard],
-    options: { xaiger: { boxes: job.boxLibrary && resolve(job.boxLibrary) } },
+    options: { blif: { dialect: 'standard' }, xaiger: { boxes: job.boxLibrary && resolve(job.boxLibrary) } },
   };
   const configs = await loadConfig(undefined);
   const preset = process.env.RIFFLER_PRESET || (configs[0]?.config.extends === undefined ? PRESET : undefined);

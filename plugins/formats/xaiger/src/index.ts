@@ -1,5 +1,7 @@
 import { definePlugin, LutCosts, type Target, z } from '@riffler/core';
+import { readBoxLibrary } from './box-library.ts';
 import { readXaiger } from './read.ts';
+import { readBack } from './read-back.ts';
 import { writeXaiger } from './write.ts';
 
 const FORMAT = { extensions: ['xaig'] };
@@ -27,11 +29,15 @@ latest first, so that Yosys gives the latest the fastest pin. It takes only boxe
       if (!file.matches(FORMAT)) return undefined;
       const path = boxes === undefined || /^([a-z]:)?[\\/]/i.test(boxes) ? boxes : `${directory}/${boxes}`;
       return readXaiger(file, {
-        openBoxes: () => (path === undefined ? file.open(`${file.stem}.box`) : file.open(path, 'working directory')),
+        boxTypes: async () =>
+          readBoxLibrary(
+            await (path === undefined ? file.open(`${file.stem}.box`) : file.open(path, 'working directory')),
+          ),
         levelDelay: levelOf(target),
         wireDelay: target.lutLibrary?.wireDelay ?? 0,
       });
     });
+    hooks.readBack.tapPromise('xaiger', readBack);
     hooks.output.tap('xaiger', ({ design }, file, context) =>
       file.matches(FORMAT) ? writeXaiger(design, context, levelOf(context.target)) : undefined,
     );

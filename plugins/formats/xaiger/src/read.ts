@@ -1,13 +1,14 @@
 import { arrivalTimes, type InputFile } from '@riffler/core';
 import { AigerScanner } from '@riffler/formats';
 import { type Box, type BoxModel, type Design, DesignError, literalOf, type Register } from '@riffler/netlist';
-import { type BoxType, readBoxLibrary } from './box-library.ts';
+import type { BoxType } from './box-library.ts';
 import { Graph } from './graph.ts';
 import { BOX_ID, BOX_NUMBER, registerClasses, START_VALUES } from './layout.ts';
 import { readSections, type Sections } from './sections.ts';
 
 export interface Reading {
-  openBoxes(): Promise<InputFile>;
+  /** The kinds of box by their ids. Asked for only if the file has boxes. */
+  boxTypes(): Promise<ReadonlyMap<number, BoxType>>;
   /** In the unit of the file's times. */
   readonly levelDelay: number;
   readonly wireDelay: number;
@@ -40,7 +41,7 @@ export async function readXaiger(file: InputFile, reading: Reading): Promise<Des
       keep: true,
     }),
   );
-  const { boxes, models } = await readBoxes(graph, sections, reading);
+  const { boxes, models } = await readBoxes(file, graph, sections, reading);
   const design = { name: file.stem, inputs, outputs, registers, boxes, models, logic, annotations: new Map() };
   const late = [...inputs, ...registers].flatMap(({ name }, input) =>
     arrivals[input] ? [[name, arrivals[input] / reading.levelDelay] as const] : [],
@@ -50,13 +51,13 @@ export async function readXaiger(file: InputFile, reading: Reading): Promise<Des
 }
 
 async function readBoxes(
+  file: InputFile,
   graph: Graph,
   sections: Sections,
   reading: Reading,
 ): Promise<Pick<Design, 'boxes' | 'models'>> {
   if (sections.boxes.length === 0) return { boxes: [], models: [] };
-  const file = await reading.openBoxes();
-  const types = readBoxLibrary(file);
+  const types = await reading.boxTypes();
   let [firstInput, firstOutput] = [0, sections.inputs];
   const placed = sections.boxes.map((box): PlacedBox => {
     firstInput += box.inputs;
@@ -76,7 +77,7 @@ async function readBoxes(
   const modelOf = ({ id, inputs, outputs, firstOutput }: PlacedBox): BoxModel => {
     const type = types.get(id);
     if (type?.inputs !== inputs || type.outputs !== outputs) {
-      const message = `has no box with the id ${id}, ${inputs} inputs and ${outputs} outputs; is it this design's library?`;
+      const message = `the library has no box with the id ${id}, ${inputs} inputs and ${outputs} outputs; is it this design's?`;
       throw new DesignError(message, { file: file.path });
     }
     const known = models.get(id);
