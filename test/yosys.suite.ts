@@ -25,8 +25,8 @@ const TOP = `${EXAMPLES.join('\n')}
 /** Keeps a copy of each folder that Yosys hands over, with the answer in it. */
 const KEEPER = `#!/bin/sh\n"${EXECUTABLE}" "$@" && cp -r "$(dirname "$3")" kept-$$\n`;
 
-function synthesise(command) {
-  const cwd = scratch({ 'package.json': '{}', 'top.v': TOP, keeper: KEEPER });
+function synthesise(command, source = TOP) {
+  const cwd = scratch({ 'package.json': '{}', 'top.v': source, keeper: KEEPER });
   chmodSync(join(cwd, 'keeper'), 0o755);
   const script = `scratchpad -set abc.exe ./keeper; scratchpad -set abc9.exe ./keeper; ${command} -top top`;
   const log = execFileSync('yosys', ['-p', `read_verilog top.v; ${script}; write_verilog -noattr netlist.v`], {
@@ -54,7 +54,13 @@ const FAMILIES = has.yosys ? execFileSync('yosys', ['-p', 'help'], { encoding: '
 const UNAVAILABLE = ['synth_easic'];
 /** These ask for gates or sums of products, which go to the real ABC. */
 const WITHOUT_LUTS = ['synth_coolrunner2'];
-const FLAGS = { synth_greenpak4: '-run :map_cells', synth_xilinx: '-abc9 -flatten', synth_nexus: '-abc9' };
+const FLAGS = { synth_quicklogic: '-abc', synth_xilinx: '-abc9 -flatten', synth_nexus: '-abc9' };
+/** These lack start values or asynchronous resets. */
+const PLAIN_REGISTERS = ['synth_achronix', 'synth_gatemate', 'synth_machxo2', 'synth_sf2'];
+/** A GreenPAK has too few LUTs for any example. */
+const SOURCES = {
+  synth_greenpak4: 'module top (input [5:0] a, output y); assign y = a[0] ? ^a[3:1] : &a[5:4]; endmodule',
+};
 const SIMULATED = [
   ['ice40', '-abc9'],
   ['ice40', '-abc9 -dff'],
@@ -65,10 +71,13 @@ const SIMULATED = [
 describe.skipIf(!has.yosys || !has.abc)('riffler-abc in Yosys', () => {
   const others = FAMILIES.filter((name) => ![...UNAVAILABLE, 'synth_ice40', 'synth_ecp5'].includes(name));
   test.each(others)('%s', (family) => {
-    const { log, folders } = synthesise(`${family} ${FLAGS[family] ?? ''}`);
+    const prepare = PLAIN_REGISTERS.includes(family)
+      ? 'hierarchy -top top; proc; async2sync; setattr -unset init; '
+      : '';
+    const { log, folders } = synthesise(`${prepare}${family} ${FLAGS[family] ?? ''}`, SOURCES[family]);
     expect(log).toMatch(WITHOUT_LUTS.includes(family) ? /riffler-abc handed this to/ : /ABC: +verdict +proved/);
     expect(folders.length).toBeGreaterThan(0);
-    if (!WITHOUT_LUTS.includes(family)) folders.forEach(expectEquivalent);
+    for (const folder of folders) if (!readdirSync(folder).includes('stdcells.genlib')) expectEquivalent(folder);
   });
 
   test.skipIf(!has.icarus).each(SIMULATED)('synth_%s %s behaves as its source', (family, flags) => {

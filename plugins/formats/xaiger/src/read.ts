@@ -1,9 +1,17 @@
 import { arrivalTimes, type InputFile } from '@riffler/core';
 import { AigerScanner } from '@riffler/formats';
-import { type Box, type BoxModel, type Design, DesignError, literalOf, type Register } from '@riffler/netlist';
+import {
+  type Aig,
+  type Box,
+  type BoxModel,
+  type Design,
+  DesignError,
+  literalOf,
+  type Register,
+} from '@riffler/netlist';
 import type { BoxType } from './box-library.ts';
 import { Graph } from './graph.ts';
-import { BOX_ID, BOX_NUMBER, registerClasses, START_VALUES } from './layout.ts';
+import { BOX_ID, BOX_NUMBER, boxLogic, registerClasses, START_VALUES } from './layout.ts';
 import { readSections, type Sections } from './sections.ts';
 
 export interface Reading {
@@ -41,13 +49,13 @@ export async function readXaiger(file: InputFile, reading: Reading): Promise<Des
       keep: true,
     }),
   );
-  const { boxes, models } = await readBoxes(file, graph, sections, reading);
+  const { boxes, models, logics } = await readBoxes(file, graph, sections, reading);
   const design = { name: file.stem, inputs, outputs, registers, boxes, models, logic, annotations: new Map() };
   const late = [...inputs, ...registers].flatMap(({ name }, input) =>
     arrivals[input] ? [[name, arrivals[input] / reading.levelDelay] as const] : [],
   );
   const classByName = new Map(registers.map(({ name }, index) => [name, classes[index]]));
-  return registerClasses.set(arrivalTimes.set(design, new Map(late)), classByName);
+  return registerClasses.set(arrivalTimes.set(boxLogic.set(design, logics), new Map(late)), classByName);
 }
 
 async function readBoxes(
@@ -55,8 +63,9 @@ async function readBoxes(
   graph: Graph,
   sections: Sections,
   reading: Reading,
-): Promise<Pick<Design, 'boxes' | 'models'>> {
-  if (sections.boxes.length === 0) return { boxes: [], models: [] };
+): Promise<Pick<Design, 'boxes' | 'models'> & { logics: Map<string, Aig> }> {
+  const logics = new Map<string, Aig>();
+  if (sections.boxes.length === 0) return { boxes: [], models: [], logics };
   const types = await reading.boxTypes();
   let [firstInput, firstOutput] = [0, sections.inputs];
   const placed = sections.boxes.map((box): PlacedBox => {
@@ -84,8 +93,9 @@ async function readBoxes(
     if (known) return known;
     const { holes } = sections;
     const first = firstOutput - sections.inputs;
-    const isWhite = type.isWhite && !flipFlops.has(id) && holes?.outputs.length === graph.inputCount - sections.inputs;
-    const logic = isWhite ? holes.toAig(holes.outputs.slice(first, first + outputs), inputs) : undefined;
+    const isWhite = type.isWhite && holes?.outputs.length === graph.inputCount - sections.inputs;
+    const contents = isWhite ? holes.toAig(holes.outputs.slice(first, first + outputs), inputs) : undefined;
+    const logic = flipFlops.has(id) ? undefined : contents;
     const routed = logic ? inputs - Number(chained.has(id)) : 0;
     const isTaken = [...models.values()].some(({ name }) => name === type.name);
     const model = {
@@ -94,6 +104,7 @@ async function readBoxes(
       ...(logic && { logic }),
     };
     models.set(id, model);
+    if (contents) logics.set(model.name, contents);
     return model;
   };
   const boxes = placed.map((box): Box => {
@@ -115,7 +126,7 @@ async function readBoxes(
       ],
     };
   });
-  return { boxes, models: [...models.values()] };
+  return { boxes, models: [...models.values()], logics };
 }
 
 /** The first `routed` inputs are reached over a wire. */

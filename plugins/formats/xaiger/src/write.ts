@@ -17,7 +17,7 @@ import {
 } from '@riffler/netlist';
 import { onImplicitClock } from '@riffler/sequential';
 import { Graph } from './graph.ts';
-import { BOX_ID, BOX_NUMBER, registerClasses, START_VALUES } from './layout.ts';
+import { BOX_ID, BOX_NUMBER, boxLogic, registerClasses, START_VALUES } from './layout.ts';
 
 export function writeXaiger(given: Design, context: Context, levelDelay: number): Uint8Array {
   const design = given.boxes.length === 0 ? onImplicitClock(given, 'XAIGER', context) : given;
@@ -110,7 +110,9 @@ function circuitOf(table: TruthTable): Aig {
 }
 
 /** The logic of the boxes. The outputs of a black one are 0. */
-function holesOf({ boxes, models }: Design): Uint8Array {
+function holesOf(design: Design): Uint8Array {
+  const { boxes } = design;
+  const models = design.models.map((model) => ({ ...model, logic: boxLogic.get(design)?.get(model.name) }));
   const graph = new Graph(Math.max(0, ...models.map(({ logic }) => logic?.inputCount ?? 0)));
   const outputs = new Map(
     models.map(({ name, logic, outputs }) => [

@@ -4,6 +4,7 @@ import { synthesize } from 'riffler';
 import { expect, test } from 'vitest';
 import { functionsOf, randomDesign } from '#test/circuits';
 import { mutate } from '#test/mutation';
+import { boxLogic } from './layout.ts';
 
 const text = (string) => [...new TextEncoder().encode(string)];
 const words = (...numbers) => numbers.flatMap((n) => [n >>> 24, (n >>> 16) & 255, (n >>> 8) & 255, n & 255]);
@@ -47,6 +48,7 @@ test('boxes, their delays and logic, registers and arrival times are read, and c
     ]);
     expect(half.logic.andCount).toBe(3);
     expect(flipFlop.logic).toBeUndefined();
+    expect(boxLogic.get(design).get('FF').outputs).toEqual([2]);
     const { logic } = design;
     expect(logic.fanins(logic.outputs[design.boxes[0].pins[0].signal]).sort()).toEqual([0, 2]);
   }
