@@ -83,8 +83,8 @@ async function total({ circuits, optimised = false }, config, figure) {
   return Math.round(sum);
 }
 
-const change = (own, baseline) => Math.round(100 * (own / baseline - 1));
-const signed = (percent) => `${percent > 0 ? '+' : ''}${percent}%`;
+const change = (own, baseline) => 100 * (own / baseline - 1);
+const signed = (percent) => `${Math.round(percent) > 0 ? '+' : ''}${Math.round(percent)}%`;
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 printRow('Paper', 'Comparison', 'Figure', 'Totals', 'Here', 'Paper', 'Gap');
@@ -103,7 +103,7 @@ for (const comparison of comparisons) {
       `${own} / ${other}`,
       signed(here),
       signed(there),
-      gap > TOLERANCE ? `**${gap}**` : '',
+      gap > TOLERANCE ? `**${gap.toFixed(1)}**` : '',
     );
   }
 }
