@@ -9,6 +9,9 @@ const RASP_CIRCUITS = [
   ...['duke2', 'misex1', 'rd84', 'vg2', 'z4ml', 'mm4a', 's1196', 's1488', 's1494'],
 ];
 
+/** What `cutmap` of release e0daa25 gives on mcnc20 under `fast`. It is fixed, so a better CutMap moves no bound. */
+const RELEASED_CUTMAP = { luts: 41_387, depths: [6, 7, 6, 3, 12, 5, 10, 3, 12, 7, 6, 15, 6, 7, 13, 9, 7, 6, 7, 10] };
+
 async function reportsOf(folder, files, config) {
   const reports = [];
   for (const path of files) {
@@ -30,6 +33,12 @@ describe.skipIf(!has.shared)('cut enumeration', () => {
     const daomap = await onMcnc20({ extends: 'papers/daomap' });
     expect(daomap.map(depthOf)).toEqual(cutmap.map(depthOf));
     expect(total(daomap, lutsOf) / total(cutmap, lutsOf)).toBeLessThanOrEqual(0.9);
+  });
+
+  test('daomap has 10% fewer LUTs than the cutmap of release e0daa25 at equal depth', async () => {
+    const daomap = await onMcnc20({ map: 'daomap' });
+    expect(daomap.map(depthOf)).toEqual(RELEASED_CUTMAP.depths);
+    expect(total(daomap, lutsOf) / RELEASED_CUTMAP.luts).toBeLessThanOrEqual(0.9);
   });
 
   test('cut-substitution takes 4% off ddmap', async () => {
