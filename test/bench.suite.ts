@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eventually, isRunning } from '#test/processes';
 import { cli, has, riffler, root, scratch } from '#test/tools';
@@ -123,8 +123,9 @@ test('a change in an included file is noticed', () => {
 test.skipIf(!has.parallel)('shards from the GNU parallel recipe of the manual merge to a single run', () => {
   const { cwd, bench, read } = project();
   const [, recipe] = /```sh\n(.*?)```/s.exec(readFileSync(join(root, 'docs/bench.md'), 'utf8'));
-  symlinkSync(cli, join(cwd, 'riffler'));
-  const env = { ...process.env, PATH: cwd + delimiter + process.env.PATH, PARALLEL_HOME: cwd };
+  mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
+  symlinkSync(cli, join(cwd, 'node_modules/.bin/riffler'));
+  const env = { ...process.env, npm_config_offline: 'true', PARALLEL_HOME: cwd };
   execFileSync('sh', ['-ec', recipe], { cwd, env, stdio: 'pipe' });
   const shards = [3, 1, 4, 2].map((shard) => `shards/${shard}.json`);
   const timeless = ({ stdout }) => stdout.replace(/"(seconds|mapSeconds)": [\d.]+/g, '');
