@@ -3,6 +3,9 @@ import { inputLevels, LutLevels, Patch, type WideGate, wideGates } from '@riffle
 import { type Aig, fanoutCounts, nodeOf } from '@riffler/netlist';
 import { packBins } from '@riffler/solvers';
 
+/** Packing is quadratic, so it takes this many operands at a time. That fills LUTs of any usual size. */
+const BATCH = 60;
+
 export default definePlugin({
   name: 'wide-gates',
   summary: 'Offers wide AND, OR and XOR gates as trees that fill the LUTs',
@@ -51,20 +54,21 @@ function closed(literal: number, level: number): Item {
 
 function packed(gates: Aig, { isXor }: WideGate, operands: readonly Item[], lutSize: number): number {
   const pinsOf = (items: readonly Item[]): number[] => [...new Set(items.flatMap(({ pins }) => pins))];
+  const holds = (items: readonly Item[], pin: number): boolean => items.some(({ pins }) => pins.includes(pin));
   const join = (items: readonly Item[]): number =>
     items.map(({ literal }) => literal).reduce((a, b) => (isXor ? gates.xor(a, b) : gates.and(a, b)));
   let items = operands;
   while (items.length > 1) {
     const level = Math.min(...items.map((item) => item.level));
     const later = items.filter((item) => item.level > level);
-    const bins = packBins(
-      items.filter((item) => item.level === level),
-      {
+    const due = items.filter((item) => item.level === level);
+    const bins = Array.from({ length: Math.ceil(due.length / BATCH) }, (_, batch) =>
+      packBins(due.slice(batch * BATCH, (batch + 1) * BATCH), {
         capacity: lutSize,
         size: ({ pins }) => pins.length,
-        sizeWith: (bin, item) => pinsOf([...bin.items, item]).length,
-      },
-    );
+        sizeWith: (bin, item) => bin.size + item.pins.filter((pin) => !holds(bin.items, pin)).length,
+      }),
+    ).flat();
     const next = bins.map((bin) => closed(join(bin.items), level));
     // The emptiest LUT is saved if its operands fit the pins that the next level has to spare.
     const emptiest = bins.reduce((least, bin, at) => (bin.size < bins[least].size ? at : least), 0);
