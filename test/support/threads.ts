@@ -5,11 +5,12 @@ import { randomDesign } from './circuits.ts';
 import { write } from './formats.ts';
 import { riffler, scratch } from './tools.ts';
 
-const blifOf = async (gates) => {
-  const design = randomDesign(1, { inputs: 32, gates, outputs: 2, registers: 1 });
+const blifOf = async (gates, outputs = 2) => {
+  const design = randomDesign(1, { inputs: 32, gates, outputs, registers: 1 });
   return (await write(design, 'a.blif')).bytes;
 };
 export const [small, large] = [await blifOf(50), await blifOf(10_000)];
+export const middling = await blifOf(500, 40);
 
 // `first` holds its thread until `second` has run, so a flow with both ends only if they run on two threads.
 const PROBE = `

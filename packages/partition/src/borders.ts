@@ -3,6 +3,9 @@ import { aigInputLevels, aigOutputLevels, scheduleOf, Timing } from '@riffler/lo
 import { type Design, outputNodes } from '@riffler/netlist';
 import { wiresOf } from './wires.ts';
 
+/** The share of their length that a hopeful part expects the paths in other parts to keep. */
+const HOPE = 0.7;
+
 /** The times of a design's nodes as its parts see them, in LUT levels. */
 export interface Borders {
   /** When a part may count on each node of an earlier one. */
@@ -18,7 +21,11 @@ export interface Borders {
  * Parts are changed side by side, so two on one path must not both spend its slack. A net between them is given the
  * middle of its earliest and latest time, which like those two rises by a gate's delay along every wire.
  */
-export function bordersOf(design: Design, context: Pick<Context, 'target' | 'depthBound'>): Borders {
+export function bordersOf(
+  design: Design,
+  context: Pick<Context, 'target' | 'depthBound'>,
+  isHopeful: boolean,
+): Borders {
   const { logic } = design;
   const { firstInput, firstGate, starts, fanins } = wiresOf(logic);
   const outputs = outputNodes(logic);
@@ -64,8 +71,8 @@ export function bordersOf(design: Design, context: Pick<Context, 'target' | 'dep
     for (let at = starts[node]; at < starts[node + 1]; at++)
       latest[fanins[at]] = Math.min(latest[fanins[at]], latest[node] - delays[at]);
     const middle = Math.max(earliest[node], Math.floor((earliest[node] + latest[node]) / 2));
-    arrivals[node] = middle / unit;
-    beyondBorder[node] = (depth - middle) / unit;
+    arrivals[node] = (isHopeful ? HOPE * earliest[node] : middle) / unit;
+    beyondBorder[node] = (isHopeful ? HOPE * (depth - latest[node]) : depth - middle) / unit;
   }
   return { arrivals, beyondOutput, beyondBorder, depth: isFree ? Infinity : depth / unit };
 }

@@ -10,6 +10,11 @@ export interface PartitionOptions {
   readonly size: number;
   /** Another seed gives other borders. */
   readonly seed?: number;
+  /**
+   * For passes that seek depth and keep the old structure as a choice: each part takes it that the others get faster
+   * too. The times then guide it better, but no longer ensure the depth bound.
+   */
+  readonly hopeful?: boolean;
 }
 
 /**
@@ -24,7 +29,11 @@ export class Partition {
   private readonly layout: Layout;
   private readonly cutting: Cutting;
 
-  constructor(design: Design, context: Pick<Context, 'target' | 'depthBound'>, { size, seed = 0 }: PartitionOptions) {
+  constructor(
+    design: Design,
+    context: Pick<Context, 'target' | 'depthBound'>,
+    { size, seed = 0, hopeful = false }: PartitionOptions,
+  ) {
     if (!(size >= 1)) throw new RangeError(`a part cannot have ${size} gates`);
     const source = design.logic.kind === 'aig' ? toAig(design.logic) : design.logic;
     this.design = design;
@@ -32,7 +41,7 @@ export class Partition {
     this.layout = layOut(source, size, seed);
     this.cutting = new Cutting(source, this.layout);
     const { crosses, pieces } = this.cutting;
-    const { arrivals, beyondOutput, beyondBorder, depth } = bordersOf(withLogic(design, source), context);
+    const { arrivals, beyondOutput, beyondBorder, depth } = bordersOf(withLogic(design, source), context, hopeful);
     const bounds = source.kind === 'network' && { bounds: { depth: depth === Infinity ? ('any' as const) : depth } };
     this.parts = pieces.map(({ logic, inputs, outputs }) => ({
       logic,

@@ -50,8 +50,8 @@ export class StatusLine {
       const bar = '#'.repeat(this.words[FILLED]).padEnd(BAR_WIDTH, '-');
       const label = new TextDecoder().decode(this.label.slice(0, this.words[LABEL_LENGTH]));
       const line = `[${bar}] ${Math.floor(milliseconds / 1000)} s  ${label}`;
-      write(`\r${line.slice(0, this.words[COLUMNS] - 1)}\x1b[K`);
       this.words[DRAWN] = 1;
+      write(`\r${line.slice(0, this.words[COLUMNS] - 1)}\x1b[K`);
     });
   }
 
@@ -63,17 +63,24 @@ export class StatusLine {
     });
   }
 
-  /** Whether the drawing thread is to go on. It has Ctrl-C to itself until `endTick`. */
-  beginTick(): boolean {
-    Atomics.store(this.words, TICKING, 1);
+  get isRunning(): boolean {
     return Atomics.load(this.words, ENDED) === 0;
+  }
+
+  get isDrawn(): boolean {
+    return Atomics.load(this.words, DRAWN) === 1;
+  }
+
+  /** The drawing thread has Ctrl-C to itself from here to `endTicking`. */
+  beginTicking(): void {
+    Atomics.store(this.words, TICKING, 1);
   }
 
   pause(milliseconds: number): void {
     Atomics.wait(this.words, ENDED, 0, milliseconds);
   }
 
-  endTick(): void {
+  endTicking(): void {
     Atomics.store(this.words, TICKING, 0);
     Atomics.notify(this.words, TICKING);
   }

@@ -12,18 +12,19 @@ const line = new StatusLine(workerData as SharedArrayBuffer);
 const write = (text: string): void => void writeSync(STANDARD_ERROR, text);
 
 // For the same reason no signal handler could wipe the line. But a script can be broken off by Ctrl-C on any thread.
-const pause = new Script('pause()');
-Object.assign(globalThis, { pause: () => line.pause(REDRAW_MILLISECONDS) });
+const script = new Script('tick()');
+const tick = (): void => {
+  for (; line.isRunning; line.pause(REDRAW_MILLISECONDS)) line.draw(1000 * process.uptime(), write);
+};
+Object.assign(globalThis, { tick });
 try {
-  while (line.beginTick()) {
-    line.draw(1000 * process.uptime(), write);
-    pause.runInThisContext({ breakOnSigint: true });
-    line.endTick();
-  }
+  line.beginTicking();
+  if (line.isRunning) script.runInThisContext({ breakOnSigint: true });
 } catch (error) {
   if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
-  line.replace('', write);
+  // The line's lock may have been left taken.
+  if (line.isDrawn) write('\r\x1b[K');
   process.kill(process.pid, 'SIGINT');
 } finally {
-  line.endTick();
+  line.endTicking();
 }

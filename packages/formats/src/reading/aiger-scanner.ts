@@ -3,6 +3,7 @@ import { DesignError } from '@riffler/netlist';
 
 const NEWLINE = 10;
 const RETURN = 13;
+const ZERO = 48;
 const decoder = new TextDecoder();
 
 /** Reads the lines and the packed numbers of an AIGER file. */
@@ -14,7 +15,7 @@ export class AigerScanner {
   private readonly file: InputFile;
   private readonly bytes: Uint8Array;
   private at: number = 0;
-  private current: string = '';
+  private current: string | number = '';
 
   constructor(file: InputFile) {
     this.file = file;
@@ -27,7 +28,7 @@ export class AigerScanner {
   }
 
   error(message: string, line: number = this.line): DesignError {
-    const raw = { file: this.file.path, line, text: line === this.line ? this.current : undefined };
+    const raw = { file: this.file.path, line, text: line === this.line ? String(this.current) : undefined };
     return new DesignError(message, this.isRaw ? raw : this.file.locate(line));
   }
 
@@ -51,6 +52,8 @@ export class AigerScanner {
   /** A line of `least` to `most` whole numbers, none above `largest`. */
   numbers(what: string, least: number, most: number, largest: number): number[] {
     if (this.remaining === 0) throw this.error(`the file ends where ${what} is due`);
+    const plain = least === 1 ? this.plainNumber(largest) : -1;
+    if (plain >= 0) return [plain];
     const words = this.text().split(/\s+/);
     if (words.length < least || words.length > most || !words.every((word) => /^\d+$/.test(word))) {
       throw this.error(`expected ${what}`);
@@ -59,6 +62,19 @@ export class AigerScanner {
     if (numbers.some((number) => number > largest))
       throw this.error(`the header allows no number above ${largest} in ${what}`);
     return numbers;
+  }
+
+  /** Takes a line that holds one number and nothing else, as most do, without making a string of it. Otherwise gives -1. */
+  private plainNumber(largest: number): number {
+    const { bytes } = this;
+    let value = 0;
+    let end = this.at;
+    for (; bytes[end] >= ZERO && bytes[end] <= ZERO + 9; end++) value = 10 * value + bytes[end] - ZERO;
+    if (end === this.at || bytes[end] !== NEWLINE || value > largest) return -1;
+    this.at = end + 1;
+    this.line++;
+    this.current = value;
+    return value;
   }
 
   /** A number in groups of seven bits, lowest first. */

@@ -38,7 +38,10 @@ Deviations: the default snapshots come from shorter sequences than the paper's r
 from the first. Pairs that the limits leave undecided stay apart. For the paper's iteration, set "rounds" in the config.
 
 A last snapshot of "cut-balance" trades LUTs for much less depth, and the decomposer "dogma" adds associative choices.
-The "extras", such as "multiplexers", know which node each of their structures equals, so theirs need no sweep.`,
+The "extras", such as "multiplexers", know which node each of their structures equals, so theirs need no sweep.
+
+A large design is cut into parts, which share the threads. Nodes of different parts are not compared. The extras then
+see the design whole.`,
   options: schema,
   apply(hooks, options) {
     hooks.decompose.tapPromise('choices', async (design, context) => {
@@ -46,7 +49,7 @@ The "extras", such as "multiplexers", know which node each of their structures e
       if (extras.length === 0) {
         const whole = async (): Promise<Design> =>
           withChoices(design, await takeSnapshots(design, options, context), options, context.progress);
-        return inParts(withLogic(design, toAig(design.logic)), context, { size: options.part }, whole);
+        return inParts(withLogic(design, toAig(design.logic)), context, { size: options.part, hopeful: true }, whole);
       }
       // The sweep is a step of its own, so that the proof finds its record.
       let current = await context.run('decompose', ['choices', { ...options, extras: [] }], design);

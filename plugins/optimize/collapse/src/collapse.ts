@@ -14,6 +14,13 @@ export interface CollapseOptions extends Goal {
   readonly progress?: (done: number, total: number) => void;
 }
 
+/**
+ * The most promising groups come first, as a trial of this many ANDs times the square of the effort. The others follow
+ * only if the trial saves this share of its LUTs.
+ */
+const TRIAL_ANDS = 15_000;
+const LEAST_YIELD = 0.05;
+
 /** Builds narrow cones afresh from their functions, and keeps those that then map better. */
 export function collapse(aig: Aig, options: CollapseOptions): Aig {
   const { lutSize, inputs } = options;
@@ -31,18 +38,37 @@ export function collapse(aig: Aig, options: CollapseOptions): Aig {
   const cones = groups.map((group) => group.map((root) => roots.nodes[root]));
   const collapser = new Collapser(aig, cones, isLut, options.effort);
   const attempts = options.methods.map((method) => new Attempt(method, aig.inputCount, roots.nodes.length));
-  for (const [index, group] of groups.entries()) {
-    options.progress?.(index, groups.length);
+  const literals = roots.nodes.map((node) => literalOf(node));
+  const versionsSoFar = (): Version[] => [
+    { aig, cover: before.cover, literals, arrivals: roots.arrivals },
+    ...attempts
+      .filter((attempt) => attempt.literals.some((literal) => literal >= 0))
+      .map((attempt) => versionOf(attempt, roots, options)),
+  ];
+
+  const tried: number[][] = [];
+  const queue = collapser.promising();
+  let triedLuts = 0;
+  let trialWork = TRIAL_ANDS * options.effort ** 2;
+  for (const [done, { index, ands, luts }] of queue.entries()) {
+    if (trialWork < 0) {
+      const selection = new Selection(versionsSoFar());
+      const { luts: present } = selection;
+      selection.improve(tried, roots.deadlines);
+      if (present - selection.luts < LEAST_YIELD * triedLuts) break;
+      trialWork = Infinity;
+    }
+    options.progress?.(done, queue.length);
     const functions = collapser.collapse(cones[index]);
-    if (functions) buildGroup(attempts, group, functions, lutSize);
+    buildGroup(attempts, groups[index], functions, lutSize);
+    tried.push(groups[index]);
+    triedLuts += luts;
+    trialWork -= ands;
   }
 
-  const literals = roots.nodes.map((node) => literalOf(node));
-  const versions: Version[] = [{ aig, cover: before.cover, literals, arrivals: roots.arrivals }];
-  for (const attempt of attempts) {
-    if (attempt.literals.some((literal) => literal >= 0)) versions.push(versionOf(attempt, roots, options));
-  }
-  const chosen = choose(versions, groups, roots, options);
+  const versions = versionsSoFar();
+  if (versions.length === 1) return aig;
+  const chosen = choose(versions, tried, roots, options);
   if (chosen.every((version) => version === 0)) return aig;
   const result = assemble(aig, roots, versions, chosen);
   return isBetter(mapQuickly(result, options), before, options) ? result : aig;

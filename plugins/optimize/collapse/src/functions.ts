@@ -17,6 +17,13 @@ export interface Functions {
   readonly budget: number;
 }
 
+/** A group by its position, with about the ANDs that it takes work for and the LUTs that it takes now. */
+export interface Prospect {
+  readonly index: number;
+  readonly ands: number;
+  readonly luts: number;
+}
+
 /** The BDD nodes that a group may have for each of its ANDs, in all and in the step for any one. */
 const NODES_PER_AND = 100;
 const STEP_NODES_PER_AND = 4;
@@ -38,6 +45,7 @@ export class Collapser {
   private readonly aig: Aig;
   private readonly isLut: (node: number) => boolean;
   private readonly effort: number;
+  private readonly groups: readonly (readonly number[])[];
   private readonly levels: Int32Array;
   /** How many groups read each node. */
   private readonly sharers: Int32Array;
@@ -45,10 +53,10 @@ export class Collapser {
   private readonly images: Int32Array;
   private readonly stamps: Int32Array;
   private stamp: number = 0;
-  private thinAnds: number = 0;
 
   constructor(aig: Aig, groups: readonly (readonly number[])[], isLut: (node: number) => boolean, effort: number) {
     this.effort = effort;
+    this.groups = groups;
     this.aig = aig;
     this.isLut = isLut;
     this.levels = levelsOf(aig);
@@ -58,17 +66,29 @@ export class Collapser {
     for (const group of groups) for (const node of this.coneOf(group)) this.sharers[node]++;
   }
 
-  /** `undefined` if the group is too cheap to gain from a fresh start. */
-  collapse(group: readonly number[]): Functions | undefined {
+  /** The groups that may gain from a fresh start, those with most LUTs for their inputs and roots first. */
+  promising(): Prospect[] {
+    const prospects = this.groups.map((group, index) => {
+      const cone = this.coneOf(group);
+      const ands = cone.filter((node) => this.aig.isAnd(node));
+      const luts = this.share(ands.filter(this.isLut));
+      const density = luts <= group.length + 1 ? 0 : luts / (cone.length - ands.length + group.length);
+      return { index, ands: this.share(ands) + FREE_ANDS, luts, density };
+    });
+    let room = THIN_ANDS * this.effort ** 2;
+    return prospects
+      .sort((a, b) => b.density - a.density)
+      .filter(({ ands, density }) => {
+        if (density >= 1) return true;
+        room -= ands;
+        return density > 0 && room + ands > 0;
+      });
+  }
+
+  collapse(group: readonly number[]): Functions {
     const cone = this.coneOf(group);
     const inputs = cone.filter((node) => !this.aig.isAnd(node));
     const ands = cone.filter((node) => this.aig.isAnd(node));
-    const luts = this.share(ands.filter(this.isLut));
-    if (luts <= group.length + 1) return undefined;
-    if (luts < inputs.length + group.length) {
-      if (this.thinAnds > THIN_ANDS * this.effort ** 2) return undefined;
-      this.thinAnds += this.share(ands) + FREE_ANDS;
-    }
     // With the inputs of the deepest logic at the bottom, a chain of gates adds little to the BDD at each step.
     let best = this.build(group, ands, inputs.toReversed());
     for (let retry = 0; retry < this.effort && best.functions.kept.length < group.length; retry++) {

@@ -23,8 +23,8 @@ Each way is mapped, and each cone takes the one that leaves the fewest LUTs, or 
 if its LUTs times its depth are lower and it is no deeper; without preserveLevels, if it has fewer LUTs.
 
 It may add ANDs to save LUTs, and a pass that counts ANDs can undo that, so run it last. Nets inside a rebuilt cone
-lose their names. Work is bounded by the size of the logic: a cone whose BDD grows too large, as in a multiplier, is left
-alone. Its mappings honour late inputs, but not paths through black boxes.`,
+lose their names. Work is bounded by the size of the logic: a cone whose BDD grows too large, as in a multiplier, is left alone.
+In a large design the groups with most LUTs for their inputs are tried first, and the rest only if those gain. Its mappings honour late inputs, but not paths through black boxes.`,
   options: z.strictObject({
     inputs: z.int().min(3).max(256).default(48).describe('The most inputs of a cone'),
     effort: z.number().min(0.1).max(16).default(1).describe('Scales the limits on BDD nodes, reordering and cubes'),

@@ -12,7 +12,8 @@ constant, if a truth table or SAT proves it; counter-examples split the groups. 
 AIG gets neither larger nor deeper.
 
 After Kuehlmann, "Dynamic Transition Relation Simplification for Bounded Property Checking", 2004. SAT works on a
-window that widens only as far as it must. Pairs that the limits leave undecided stay as they are.`,
+window that widens only as far as it must. Pairs that the limits leave undecided stay as they are.
+A very large design is cut into parts, which share the threads, and nodes of different parts are not compared.`,
   options: z.strictObject({
     ...sweepOptions,
     part: z.int().min(100).default(50_000).describe('About the most ANDs that are compared; a larger design is cut'),

@@ -17,7 +17,7 @@ export interface Effort {
 
 /** From effort 1 upwards. */
 export const EFFORTS: readonly Effort[] = [
-  { patience: 1e6, divisors: 80, cone: 40, observers: 0, vectors: 4, swaps: 4, readers: 3 },
+  { patience: 2e6, divisors: 80, cone: 40, observers: 0, vectors: 4, swaps: 4, readers: 3 },
   { patience: 1e7, divisors: 100, cone: 100, observers: 8, vectors: 4, swaps: 10, readers: 6 },
   { patience: 6e7, divisors: 150, cone: 100, observers: 24, vectors: 6, swaps: 10, readers: 6 },
   { patience: 4e8, divisors: 150, cone: 150, observers: 30, vectors: 8, swaps: 20, readers: 10 },

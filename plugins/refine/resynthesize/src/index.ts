@@ -20,10 +20,13 @@ at once.
 Regrouping collapses a few LUTs into one function of at most 12 inputs, and decomposes that into fewer LUTs, in the
 spirit of Mishchenko, Brayton and Chatterjee, "Boolean Factoring and Decomposition of Logic Networks", 2008.
 
-After the first pass, moves that save nothing are made too, at random, to get out of local minima. The search ends
-when its work no longer pays. Work is counted, not timed, so the result depends on the input and the options alone.
-It has fewer LUTs than the input, or as many with fewer wires, or else it is the input. It keeps within the flow's
-depth bound, with late ports and the delays of boxes counted. Above K = 8, regrouping has little room to work in.
+After the first pass, moves that save nothing are made too, at random, to get out of local minima. The search ends when
+its work no longer pays, and LUTs that are like many which saved nothing are passed over. Work is counted, not timed, so
+the result depends on the input and the options alone. A large design is cut into parts, which share the threads.
+
+The result has less area than the input, or as much with fewer wires, or else it is the input. It keeps within the flow's
+depth bound, with late ports and the delays of boxes counted. Areas and delays are those of the target's LUT library, if
+it has one. Above K = 8, regrouping has little room to work in.
 
 Effort 1 uses only patterns that cannot occur, so every net that remains keeps its function and its name. Higher
 efforts also use patterns that no output would notice, and a net whose function may have changed loses its name. They

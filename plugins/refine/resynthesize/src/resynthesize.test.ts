@@ -64,6 +64,22 @@ test('a group that no LUT can absorb is decomposed afresh', async () => {
   expect((await refined(source, 4, at(1))).report.luts).toBe(2);
 });
 
+test.each([1, 2])('at effort %i, in parts and under a LUT library, neither area nor delay grows', async (effort) => {
+  const pins = (size) => Array.from({ length: size }, (_, pin) => 100 + 40 * size + 25 * pin);
+  const target = ['lut', { k: 6, library: [1, 1, 1, 1, 2, 4].map((area, at) => ({ area, delays: pins(at + 1) })) }];
+  for (let seed = 0; seed < 3; seed++) {
+    const source = randomDesign(seed, { inputs: 13, gates: 200, outputs: 16 });
+    const { report: before } = await runOn(source, { extends: 'fast', target, verify: 'off' });
+    const refine = [['resynthesize', { effort, part: 20 + 200 * seed }]];
+    const { design, report } = await runOn(source, { extends: 'fast', target, refine });
+    expect(report.verdict).toBe('proved');
+    expect(functionsOf(design.logic)).toEqual(functionsOf(source.logic));
+    expect(report.lutArea).toBeLessThan(before.lutArea);
+    // Delays are rounded to 256ths of a level.
+    expect(report.lutDelay).toBeLessThan(1.005 * before.lutDelay);
+  }
+});
+
 describe('depth', () => {
   /** `y` is one LUT over `p` and two more inputs, but only at the cost of a level after `p`. */
   const sharing = {

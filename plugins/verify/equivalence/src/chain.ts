@@ -1,4 +1,4 @@
-import { type Step, structuralCover } from '@riffler/core';
+import { type Context, type Step, structuralCover } from '@riffler/core';
 import { networkEdits, Patch, seesWhiteBoxes, sweepRecord } from '@riffler/logic';
 import { type Design, type Logic, signalNames, toNetwork, withLogic } from '@riffler/netlist';
 import { Certificate } from './certificate.ts';
@@ -34,12 +34,13 @@ export class Chain {
   }
 
   /** No step is taken at its word about what it was given: each is compared with the design before it. */
-  prove(source: Design, result: Design, steps: readonly Step[]): Finding {
+  prove(source: Design, result: Design, steps: readonly Step[], progress?: Context['progress']): Finding {
     let finding = PROVED;
     let design = source;
     this.models = source.models;
     const witnesses = new Witnesses(source, this.settings, (before, step) => this.step(before, step));
-    for (const step of steps) {
+    for (const [done, step] of steps.entries()) {
+      progress?.(done, steps.length);
       const before = design;
       finding = followedBy(finding, () => witnesses.check(before, step) ?? this.step(before, step));
       // Logic may differ where a register ignores it, so what was equal for these registers may not be for others.

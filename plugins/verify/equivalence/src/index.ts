@@ -36,10 +36,10 @@ sequence of inputs that shows it from the start. A start value that the first de
     words: z.int().min(1).default(16).describe('Words of 32 random vectors, where there is no proof'),
   }),
   apply(hooks, options) {
-    hooks.verify.tap('equivalence', (source, result, { mode, steps, target, isReadBack, warn }) => {
+    hooks.verify.tap('equivalence', (source, result, { mode, steps, target, isReadBack, warn, progress }) => {
       const settings = { ...options, mode, warn };
       if (isReadBack) return verdictOf(compareWritten(source, result, settings));
-      if (steps.length > 0) return verdictOf(new Chain(settings).prove(source, result, steps));
+      if (steps.length > 0) return verdictOf(new Chain(settings).prove(source, result, steps, progress));
       return verdictOf(compareFiles(source, result, target, settings));
     });
   },
