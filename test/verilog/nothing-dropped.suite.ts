@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { synthesize } from 'riffler';
+import { definePlugin, synthesize } from 'riffler';
 import { describe, expect, test } from 'vitest';
 import { textOf } from '#test/circuits';
 import { failureOf, read, write } from '#test/formats';
@@ -69,6 +69,14 @@ describe.skipIf(!has.yosys || !has.icarus).each(['path', 'wasm'])('Yosys (%s)', 
     ["reg m [0:1]; assign y = m[b];\nalways @(posedge a) m[b] <= a ? 1'bz : b;", /:3: a memory cannot hold a z/],
     ["wire w = a ? b : 1'bz; assign y = w;\npad p (w);", /:3: net w has a tri-state driver and an inout pin of p/],
     ["\nassign y = a === 1'bz;", /:3: .*cannot tell a z/],
+    ['supply0 g; assign y = g;\nassign g = a;', /:\d: net g has two drivers/],
+    ['assign y = a;\npullup (y);', /:3: .*reads no pull-ups/],
+    ['reg m [0:1]; assign y = m[a];\ninitial $readmemh("no.hex", m);', /:3: .*no\.hex/],
+    ['\n(* DONT_TOUCH = "true" *) inner i (a, y);', /:3: .*DONT_TOUCH is ignored on instance i/],
+    ['\n(* keep *) not g (y, a);', /:3: .*keep is ignored on a not gate/],
+    ['\nassign y = a ^ (* keep *) b;', /:3: .*keep is ignored on an operator/],
+    ['\n(* keep *) reg m [0:1]; always @(posedge a) m[b] <= b; assign y = a;', /:3: .*keep is ignored on memory m/],
+    ['\n(* keep *) reg r = 0; always @(posedge a) r <= 0; assign y = r;', /:3: .*bits of r that never change/],
     ['assign y = a;\nprobe p (b);', /:3: .*black box p drives nothing/],
     ['reg r; assign y = r;\nalways @(posedge a, posedge b) if (b) r <= !a; else r <= !r;', /:\d: .*Async reset value/],
   ])('%s is refused, or warned of, with its line', async (body, message) => {
@@ -102,6 +110,42 @@ describe.skipIf(!has.yosys || !has.icarus).each(['path', 'wasm'])('Yosys (%s)', 
       ...['m', 'n', 'o'].map((name) => `3: keep is ignored on wire ${name}`),
       ...[0, 1, 2, 3].map((at) => `4: keep is ignored on instance s${at}`),
     ]);
+  });
+
+  test('a marked module gives a warning, and a marked box stays', async () => {
+    const text = `(* KEEP_HIERARCHY = "yes" *) module s (input a, output y); assign y = !a; endmodule
+      (* keep_hierarchy = "no" *) module t (input a, output y); assign y = !a; endmodule
+      module probe (input p); endmodule
+      module x (input a, output y, z); s u (a, y); t v (a, z); (* dont_touch *) probe p (a); endmodule`;
+    const { report, design } = await run(inline(text), { strict: false });
+    expect(linesOf(report)).toEqual([expect.stringMatching(/^4: KEEP_HIERARCHY is ignored on instance u/)]);
+    expect(design.boxes.map(({ model }) => model)).toEqual(['probe']);
+  });
+
+  test('a box keeps its name and parameters when the top is named', async () => {
+    const source = `module b #(parameter W = 1, K = 0) (input [W-1:0] i, output o); endmodule
+      module x (input [2:0] a, output y, z); b #(.W(3), .K(-4)) u (a, y); b #(2) v (a[1:0], z); endmodule`;
+    const { text } = await run(inline(source), { options: { verilog: { yosys, top: 'x' } } });
+    expect(text).toContain(' b #(.K(-4), .W(3)) u (.i({a[2], a[1], a[0]})');
+    expect(text).toContain(' b #(.W(2)) v (.i({a[1], a[0]})');
+  });
+
+  test("a target's later commands find what its first ones saved, and the drivers of pads", async () => {
+    const elaboration = {
+      files: {
+        'cells.v': 'module PAD (input A, E, output Y); endmodule',
+        'rules.v': 'module \\$_TBUF_ (input A, E, output Y); PAD _TECHMAP_REPLACE_ (.A(A), .E(E), .Y(Y)); endmodule',
+      },
+      primitives: ['read_verilog rules.v', 'design -stash rules', 'read_verilog -lib cells.v'],
+      gates: ['techmap -map %rules'],
+    };
+    const target = definePlugin({
+      name: 'own',
+      summary: 'LUTs and pads',
+      apply: (hooks) => hooks.target.tap('own', () => ({ name: 'own', lutSize: 4, elaboration })),
+    });
+    const { design } = await run(caseOf('open-drain.v'), { target });
+    expect(design.boxes.map(({ model }) => model)).toEqual(['PAD']);
   });
 
   test('kept registers are neither merged nor removed', async () => {

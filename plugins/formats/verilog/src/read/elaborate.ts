@@ -6,7 +6,7 @@ import { withModuleStarts } from './module-starts.ts';
 import type { Options } from './options.ts';
 import { Instances } from './rtlil/boxes.ts';
 import { Editor } from './rtlil/editor.ts';
-import { keepWires, warnOfFlattening } from './rtlil/keep.ts';
+import { keepCells, keepWires, warnOfConstants, warnOfFlattening } from './rtlil/keep.ts';
 import { Nets } from './rtlil/nets.ts';
 import { settlePriorities } from './rtlil/priority.ts';
 import { PAD_DRIVER_MODULE, Resolution } from './rtlil/resolution.ts';
@@ -45,9 +45,11 @@ export async function readVerilog(file: InputFile, options: Options, context: Co
   settlePriorities(module);
   warnOfFlattening(kept, module, places);
   keepWires(module, nets, places);
+  keepCells(module, places);
 
   const flat = module.text() + PAD_DRIVER_MODULE;
   const { results } = await session.run(gatesScript(session.job), [RESULT], { [FLAT]: flat });
+  warnOfConstants(results[0], module, nets, places);
   const design = readYosysNetlist(results[0], {
     warn: context.warn,
     locate: () => places.whole,
@@ -77,6 +79,18 @@ async function flatten(session: Session): Promise<{ module: Editor; kept: string
     throw new DesignError(`there is no module to synthesise; ${advice}`, sources.mention('module') ?? places.whole);
   }
   const module = new Editor(results[0]);
+  const derived = module.cells.filter(({ isBox, type }) => isBox && type.startsWith('$paramod'));
+  if (derived.length > 0) {
+    const names = derived.map(({ type }) => type.split('\\')[1]);
+    const odd = derived.find((_, at) => !/^[A-Za-z_][\w$]*$/.test(names[at]) || job.boxes.includes(names[at]));
+    if (odd)
+      throw new DesignError(
+        'Yosys loses the parameters of this black box; give its module a plain name',
+        places.of(odd),
+      );
+    session.boxes = [...new Set([...job.boxes, ...names])];
+    return flatten(session);
+  }
   if (hasZ) restoreZ(module, results[2]);
   return { module, kept: results[1], hasZ };
 }

@@ -20,8 +20,14 @@ const ADVICE: readonly (readonly [message: RegExp, line: RegExp, advice: string]
     /\bimport\s+\w+\s*::/,
     'Yosys cannot import a package here, so write its names as package::name, or convert the sources with sv2v',
   ],
+  [
+    /^syntax error/,
+    /\b(tri[01]|trireg|pullup|pulldown|r?tran(if[01])?|r?[npc]mos|(weak|pull|strong|highz)[01])\b/,
+    "Yosys reads no pull-ups, switches or strengths, so assign a z, or instantiate the device's pad",
+  ],
   [/TOK_PACKAGESEP/, /^/, 'is the file with the package among the inputs?'],
 ];
+const GATE_ARRAY = /\b(n?and|n?or|xn?or|(buf|not)(if[01])?)\s+\w+\s*\[/;
 const SYSTEM_VERILOG = /\b(logic|always_(ff|comb|latch)|typedef|package|interface)\b/;
 
 function withAdvice(text: string, { file = '', text: line = '' }: Partial<Location> = {}): string {
@@ -39,12 +45,17 @@ export function messagesOf(log: string, sources: Sources, memoryAdvice?: string)
   return [...log.matchAll(/^(?:(.*?):(\d+)[\d.-]*: )?(ERROR|Warning): (.*(?:\n[ \t].*)*)/gm)].flatMap((match) => {
     const [, path, line, kind, body] = match;
     if (kind === 'Warning' && NOISE.test(body)) return [];
+    const gates = /^Assert .*AST_CELLTYPE/.test(body) && sources.search(GATE_ARRAY);
+    if (gates) {
+      const text = 'this Yosys cannot read an array of gates; write an assignment or a generate loop';
+      return { severity: 'error', text, location: gates };
+    }
     const [, innerPath, innerLine] = /(riffler\/(?:d\/)+source\d+\.v):(\d+)/.exec(body) ?? [];
     // Failing a line, the name at fault: the last part of a wire's, or else the first that is quoted.
     const [, name] =
       /(?:[Ww]ire|drivers for|signal|for memory) [^\s.]*\.\\?(?:\S+\.)?([A-Za-z_][\w$]*)/.exec(body) ??
       /`\\(?:[^'\s]+\.)?([^'\s]+)(?: \[[^']*)?'/.exec(body) ??
-      /^Cell port (?:\S+\.)?([A-Za-z_][\w$]*)\.\S+ is/.exec(body) ??
+      /^(?:Resizing c|C)ell port (?:\S+\.)?([A-Za-z_][\w$]*)\.\S+ (?:is|from)/.exec(body) ??
       /^System task `(\$\w+)'/.exec(body) ??
       [];
     const given = sources.locate(path ?? innerPath, Number(line ?? innerLine));

@@ -29,11 +29,27 @@ export class Places {
   }
 
   of(item: Item): Location {
-    return this.choose(placesOf(item), item.name.startsWith('\\') ? wordOf(item) : undefined) ?? this.whole;
+    const word = item.name.startsWith('\\') ? wordOf(item) : undefined;
+    return this.choose(placesOf(item), word) ?? (word && this.sources.search(word)) ?? this.whole;
   }
 
   warn(message: string, item: Item): void {
     this.context.warn(message, this.of(item));
+  }
+
+  /** Warns at each match of `pattern` in a module that declares one of `wires`, and so is in use. */
+  warnAtEach(pattern: RegExp, wires: readonly Item[], message: (match: RegExpMatchArray) => string): void {
+    for (const file of this.sources.copies.keys()) {
+      const code = this.sources.code(file);
+      const lineAt = (index: number): number => code.slice(0, index).split('\n').length;
+      for (const match of code.matchAll(pattern)) {
+        const first = lineAt(code.lastIndexOf('module', match.index));
+        const last = lineAt(code.indexOf('endmodule', match.index));
+        const isInside = ({ file: other, line = 0 }: Place): boolean => other === file && line >= first && line <= last;
+        if (wires.some((wire) => placesOf(wire).some(isInside)))
+          this.context.warn(message(match), this.sources.locate(file, lineAt(match.index)));
+      }
+    }
   }
 
   /** The copy that has the item. */

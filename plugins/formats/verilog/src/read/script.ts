@@ -1,5 +1,6 @@
 import type { Elaboration } from '@riffler/core';
 import type { Options } from './options.ts';
+import { KEEP_ATTRIBUTES } from './rtlil/keep.ts';
 import { PORT_MARK } from './rtlil/parse.ts';
 import { PAD_DRIVER } from './rtlil/resolution.ts';
 
@@ -10,6 +11,8 @@ export interface Job {
   readonly parameters: Options['parameters'];
   /** Yosys takes an empty module for a black box, which the only module cannot be. */
   readonly hasOneModule: boolean;
+  /** The black boxes that are given parameters, once they are known. */
+  readonly boxes: readonly string[];
   readonly elaboration: Elaboration;
 }
 
@@ -29,15 +32,25 @@ export function literal(value: Options['parameters'][string]): string {
   return `${width}'sh${BigInt.asUintN(width, BigInt(number)).toString(16)}`;
 }
 
-function reading({ sources, top, parameters, hasOneModule, elaboration }: Job): string[] {
+function reading({ sources, top, parameters, hasOneModule, boxes, elaboration }: Job): string[] {
   const overrides = Object.entries(parameters).map(([name, value]) => ` -chparam ${name} ${literal(value)}`);
   // Deferring spares modules an elaboration with their default parameters, but hides which is the top.
   const flags = `${top === undefined ? '' : ' -defer'}${hasOneModule ? ' -noblackbox' : ''}`;
+  const read = (how: string): string[] =>
+    sources.map(({ path, systemVerilog }) => `read_verilog${systemVerilog ? ' -sv' : ''}${how} ${path}`);
   return [
+    // A deferred black box would swallow the parameters of its instances, so those are declared apart.
+    ...(boxes.length > 0 ? [...read(' -lib'), 'design -stash riffler_boxes'] : []),
     ...(elaboration.primitives ?? []),
-    ...sources.map(({ path, systemVerilog }) => `read_verilog${systemVerilog ? ' -sv' : ''}${flags} ${path}`),
+    ...read(flags),
+    ...boxes.map((name) => `design -copy-from riffler_boxes =\\${name}`),
     `hierarchy -check ${top === undefined ? '-auto-top' : `-top \\${top}${overrides.join('')}`}`,
   ];
+}
+
+/** Selects the objects (`a`) or the modules (`A`) that have some spelling of `keep`. */
+function marked(kind: 'a' | 'A'): string {
+  return KEEP_ATTRIBUTES.map((name, at) => `${kind}:${name}${at > 0 ? ' %u' : ''}`).join(' ');
 }
 
 /** Only finds the top module. */
@@ -59,7 +72,8 @@ export function flatteningScript(job: Job, hasZ: boolean): string[] {
     // Without buffers, Yosys takes all nets that are assigned a z for one net.
     ...(hasZ ? ['insbuf'] : []),
     ...steps.map((step) => `proc_${step}`),
-    `dump -o ${KEPT} a:keep a:keep_hierarchy %u c:* %i A:keep_hierarchy %C %u`,
+    // The ports of a marked module are there for the sake of its header.
+    `dump -m -o ${KEPT} ${marked('a')} c:* %i ${marked('A')} %C %u ${marked('A')} x:* %i %u`,
     'setattr -unset keep_hierarchy',
     'setattr -mod -unset keep_hierarchy',
     `setattr -set ${PORT_MARK} 1 x:*`,
@@ -82,8 +96,13 @@ function round(flags: string): string[] {
  * It leaves out `fsm`, whose new codes lose a machine's start value and its way back from an unused state.
  */
 export function gatesScript({ elaboration }: Job): string[] {
-  const { operators = [], memories = [], arithmetic = [], gates = [] } = elaboration;
+  const { primitives = [], operators = [], memories = [], arithmetic = [], gates = [], files = {} } = elaboration;
+  // The flat design brings the declarations along, but not what other commands have set or saved.
+  const onlyDeclares = primitives.every((command) => /^read_verilog [^;\n]*-lib [^;\n]*$/.test(command));
+  const mapsTriStates = [...gates, ...Object.values(files)].some((text) => /\$_TBUF_|iopadmap/.test(text));
+  const revealPads = `chtype -map ${PAD_DRIVER} $_TBUF_`;
   return [
+    ...(onlyDeclares ? [] : [...primitives, 'delete =*']),
     `read_rtlil ${FLAT}`,
     'proc_dlatch',
     'proc_dff',
@@ -111,8 +130,10 @@ export function gatesScript({ elaboration }: Job): string[] {
     ...round(' -undriven -fine'),
     ...arithmetic,
     'techmap',
-    ...(gates.length > 0 ? [...round(''), ...gates, 'opt_clean'] : ['opt -fast']),
-    `chtype -map ${PAD_DRIVER} $_TBUF_`,
+    ...(gates.length > 0
+      ? [...round(''), ...(mapsTriStates ? [revealPads] : []), ...gates, 'opt_clean']
+      : ['opt -fast']),
+    revealPads,
     'blackbox =A:whitebox',
     'hierarchy -purge_lib',
     `write_json ${RESULT}`,

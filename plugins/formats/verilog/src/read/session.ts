@@ -24,6 +24,7 @@ export class Session {
   readonly places: Places;
   readonly options: Options;
   top: string | undefined;
+  boxes: Job['boxes'] = [];
   private readonly context: Context;
   /** The copies to read, in order, and whether each is SystemVerilog. */
   private readonly inputs: Map<string, boolean> = new Map([[DEFINES, false]]);
@@ -49,6 +50,7 @@ export class Session {
       top: this.isAliased ? TOP_ALIAS : this.top,
       parameters: this.options.parameters,
       hasOneModule: [...this.sources.copies.values()].join('').split(/\bendmodule\b/).length === 2,
+      boxes: this.boxes,
       elaboration: this.context.target.elaboration ?? {},
     };
   }
@@ -78,7 +80,10 @@ export class Session {
         context.target.elaboration?.memoryAdvice,
       );
       const error = messages.find(({ severity }) => severity === 'error');
-      if (error) throw new DesignError(error.text, error.location ?? sources.mention(missing ?? '\n') ?? whole);
+      if (error) {
+        const named = error.location?.line === undefined ? sources.mention(missing ?? '\n') : undefined;
+        throw new DesignError(error.text, named ?? error.location ?? whole);
+      }
       if (!results) throw new DesignError(`Yosys stopped without a result: ${log.trim().slice(-300)}`, whole);
       for (const { text, location } of messages) context.warn(text, location ?? whole);
       return { log, results };

@@ -74,12 +74,16 @@ export class Sources {
 
   /** The first line that has the identifier `name`, for a message of Yosys's that gives no line. */
   mention(name: string): Location | undefined {
-    const word = new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`);
+    return this.search(new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`));
+  }
+
+  /** The first line that matches. */
+  search(pattern: RegExp): Location | undefined {
     for (const file of this.originals.values()) {
       const line = file
         .text()
         .split('\n')
-        .findIndex((text) => word.test(text.replace(/\/\/.*/, '')));
+        .findIndex((text) => pattern.test(text.replace(/\/\/.*/, '')));
       if (line >= 0) return file.locate(line + 1);
     }
     return undefined;

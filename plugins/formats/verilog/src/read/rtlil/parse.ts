@@ -4,6 +4,7 @@ import {
   type Bit,
   type Cell,
   constantBits,
+  type Item,
   type Process,
   type Signal,
   type Wire,
@@ -27,6 +28,7 @@ export class TopModule {
   readonly cells: Cell[] = [];
   readonly assignments: Assignment[] = [];
   readonly processes: Process[] = [];
+  readonly memories: Item[] = [];
   /** By line. */
   readonly uses: Map<number, Use> = new Map();
   /** The wire of each bit. */
@@ -86,6 +88,7 @@ export class TopModule {
       const isInner = lines[line].startsWith('    ');
       const attributes = (): Map<string, string> => attributesIn(lines.slice(start, line));
       if (words[0] === 'wire') this.readWire(words, line, attributes());
+      else if (words[0] === 'memory') this.memories.push({ name, line, attributes: attributes() });
       else if (words[0] === 'cell') {
         const [, type] = words;
         const isBox = this.library.has(type);
