@@ -184,9 +184,6 @@ importers:
       '@riffler/netlist':
         specifier: workspace:*
         version: link:../netlist
-      '@riffler/partition':
-        specifier: workspace:*
-        version: link:../partition
       '@riffler/sequential':
         specifier: workspace:*
         version: link:../sequential
@@ -294,1235 +291,171 @@ importers:
         specifier: workspace:*
         version: link:../solvers
 
-  plugins/decompose/and-or:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/decompose/choices:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/partition':
-        specifier: workspace:*
-        version: link:../../../packages/partition
-
-  plugins/decompose/disjoint:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/decompose/dmig:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/decompose/dogma:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/decompose/factor:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/decompose/multiplexers:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/decompose/prefix:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/decompose/shannon:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/decompose/sldmap:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/decompose/tree:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/decompose/wide-gates:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/formats/ahdl:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/formats/aiger:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/formats/bench:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/formats/blif:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/formats/dot:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/formats/eqn:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/formats/html:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/pages':
-        specifier: workspace:*
-        version: link:../../../packages/pages
-
-  plugins/formats/kiss:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/formats/pack-json:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/formats/pla:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/formats/truth:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/formats/verilog:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/programs':
-        specifier: workspace:*
-        version: link:../../../packages/programs
-
-  plugins/formats/xaiger:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/formats/xnf:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/formats/yosys-json:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/map/all-cuts:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/bm-map:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/bmd-map:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/map/chortle-crf:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/map/chortle-d:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/map/cutmap:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/map/dagmap:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-
-  plugins/map/daomap:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/ddmap:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/dfmap:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/edge-visibility:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/external:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/programs':
-        specifier: workspace:*
-        version: link:../../../packages/programs
-
-  plugins/map/flowmap:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-
-  plugins/map/flowmap-d:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/flowmap-r:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/map/flowsyn:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/map/none:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/pddmap:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/map/praetor:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/priority-cuts:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/map/search:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/partition':
-        specifier: workspace:*
-        version: link:../../../packages/partition
-
-  plugins/map/sequential:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/optimize/balance:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/optimize/collapse:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/optimize/counters:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/optimize/cut-balance:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/optimize/encode-states:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/optimize/minimize-states:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/optimize/refactor:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/optimize/resubstitute:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/optimize/rewrite:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/optimize/sat-sweep:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/partition':
-        specifier: workspace:*
-        version: link:../../../packages/partition
-
-  plugins/optimize/share:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/optimize/sweep-boxes:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/optimize/sweep-registers:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/refine/activity:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-
-  plugins/refine/anneal:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/refine/cut-substitution:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-
-  plugins/refine/flowpack:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/refine/merge-luts:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/refine/mp-pack:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/refine/pddsyn:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/refine/power-substitution:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-
-  plugins/refine/resynthesize:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/partition':
-        specifier: workspace:*
-        version: link:../../../packages/partition
-
-  plugins/refine/retime:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/refine/shorten:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/targets/custom:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/targets/ecp5:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/devices':
-        specifier: workspace:*
-        version: link:../../../packages/devices
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/targets/flex8000:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/targets/ice40:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/devices':
-        specifier: workspace:*
-        version: link:../../../packages/devices
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/programs':
-        specifier: workspace:*
-        version: link:../../../packages/programs
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/targets/lut:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-
-  plugins/targets/xc3000:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/targets/xc4000:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-
-  plugins/targets/xc5200:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
-
-  plugins/targets/xc7:
-    dependencies:
-      '@riffler/blocks':
-        specifier: workspace:*
-        version: link:../../../packages/blocks
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/devices':
-        specifier: workspace:*
-        version: link:../../../packages/devices
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-
-  plugins/verify/equivalence:
-    dependencies:
-      '@riffler/core':
-        specifier: workspace:*
-        version: link:../../../packages/core
-      '@riffler/devices':
-        specifier: workspace:*
-        version: link:../../../packages/devices
-      '@riffler/formats':
-        specifier: workspace:*
-        version: link:../../../packages/formats
-      '@riffler/logic':
-        specifier: workspace:*
-        version: link:../../../packages/logic
-      '@riffler/mapping':
-        specifier: workspace:*
-        version: link:../../../packages/mapping
-      '@riffler/netlist':
-        specifier: workspace:*
-        version: link:../../../packages/netlist
-      '@riffler/partition':
-        specifier: workspace:*
-        version: link:../../../packages/partition
-      '@riffler/sequential':
-        specifier: workspace:*
-        version: link:../../../packages/sequential
-      '@riffler/solvers':
-        specifier: workspace:*
-        version: link:../../../packages/solvers
+  plugins/decompose/and-or: {}
+
+  plugins/decompose/choices: {}
+
+  plugins/decompose/disjoint: {}
+
+  plugins/decompose/dmig: {}
+
+  plugins/decompose/dogma: {}
+
+  plugins/decompose/factor: {}
+
+  plugins/decompose/multiplexers: {}
+
+  plugins/decompose/prefix: {}
+
+  plugins/decompose/shannon: {}
+
+  plugins/decompose/sldmap: {}
+
+  plugins/decompose/tree: {}
+
+  plugins/decompose/wide-gates: {}
+
+  plugins/formats/ahdl: {}
+
+  plugins/formats/aiger: {}
+
+  plugins/formats/bench: {}
+
+  plugins/formats/blif: {}
+
+  plugins/formats/dot: {}
+
+  plugins/formats/eqn: {}
+
+  plugins/formats/html: {}
+
+  plugins/formats/kiss: {}
+
+  plugins/formats/pack-json: {}
+
+  plugins/formats/pla: {}
+
+  plugins/formats/truth: {}
+
+  plugins/formats/verilog: {}
+
+  plugins/formats/xaiger: {}
+
+  plugins/formats/xnf: {}
+
+  plugins/formats/yosys-json: {}
+
+  plugins/map/all-cuts: {}
+
+  plugins/map/bm-map: {}
+
+  plugins/map/bmd-map: {}
+
+  plugins/map/chortle-crf: {}
+
+  plugins/map/chortle-d: {}
+
+  plugins/map/cutmap: {}
+
+  plugins/map/dagmap: {}
+
+  plugins/map/daomap: {}
+
+  plugins/map/ddmap: {}
+
+  plugins/map/dfmap: {}
+
+  plugins/map/edge-visibility: {}
+
+  plugins/map/external: {}
+
+  plugins/map/flowmap: {}
+
+  plugins/map/flowmap-d: {}
+
+  plugins/map/flowmap-r: {}
+
+  plugins/map/flowsyn: {}
+
+  plugins/map/none: {}
+
+  plugins/map/pddmap: {}
+
+  plugins/map/praetor: {}
+
+  plugins/map/priority-cuts: {}
+
+  plugins/map/search: {}
+
+  plugins/map/sequential: {}
+
+  plugins/optimize/balance: {}
+
+  plugins/optimize/collapse: {}
+
+  plugins/optimize/counters: {}
+
+  plugins/optimize/cut-balance: {}
+
+  plugins/optimize/encode-states: {}
+
+  plugins/optimize/minimize-states: {}
+
+  plugins/optimize/refactor: {}
+
+  plugins/optimize/resubstitute: {}
+
+  plugins/optimize/rewrite: {}
+
+  plugins/optimize/sat-sweep: {}
+
+  plugins/optimize/share: {}
+
+  plugins/optimize/sweep-boxes: {}
+
+  plugins/optimize/sweep-registers: {}
+
+  plugins/refine/activity: {}
+
+  plugins/refine/anneal: {}
+
+  plugins/refine/cut-substitution: {}
+
+  plugins/refine/flowpack: {}
+
+  plugins/refine/merge-luts: {}
+
+  plugins/refine/mp-pack: {}
+
+  plugins/refine/pddsyn: {}
+
+  plugins/refine/power-substitution: {}
+
+  plugins/refine/resynthesize: {}
+
+  plugins/refine/retime: {}
+
+  plugins/refine/shorten: {}
+
+  plugins/targets/custom: {}
+
+  plugins/targets/ecp5: {}
+
+  plugins/targets/flex8000: {}
+
+  plugins/targets/ice40: {}
+
+  plugins/targets/lut: {}
+
+  plugins/targets/xc3000: {}
+
+  plugins/targets/xc4000: {}
+
+  plugins/targets/xc5200: {}
+
+  plugins/targets/xc7: {}
+
+  plugins/verify/equivalence: {}
 
 packages:
 

@@ -9,6 +9,7 @@ export default defineConfig({
     alias: [
       { find: /^riffler$/, replacement: `${root}packages/host/src/public.ts` },
       { find: /^riffler\/algorithms$/, replacement: `${root}packages/host/src/algorithms.ts` },
+      { find: /^riffler\/(?!testing$)(\w+)$/, replacement: `${root}packages/$1/src/public.ts` },
       { find: /^@?riffler\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^#test\/(.+)$/, replacement: `${root}test/support/$1.ts` },
     ],

@@ -1,5 +1,6 @@
 // Builds the library for browsers. The build fails if any module but those listed here needs Node.
 import { build } from 'esbuild';
+import { PORTABLE_LIBRARIES } from './entry-points.mjs';
 import { root } from './stamp.mjs';
 
 // Plugins load these on demand. Each is replaced by a function that says why it cannot work.
@@ -35,7 +36,7 @@ const withoutNode = {
   name: 'without-node',
   setup({ onLoad }) {
     for (const { file, name, message } of NEED_NODE) {
-      const contents = `import { ConfigError } from '@riffler/core';
+      const contents = `import { ConfigError } from 'riffler/core';
         export function ${name}() { throw new ConfigError(${JSON.stringify(message)}); }`;
       onLoad({ filter: file }, () => ({ contents, loader: 'ts' }));
     }
@@ -45,7 +46,11 @@ const withoutNode = {
 export function buildBrowser({ plugins }) {
   return build({
     absWorkingDir: root,
-    entryPoints: { index: 'packages/host/src/portable.ts', algorithms: 'packages/host/src/algorithms.ts' },
+    entryPoints: {
+      ...PORTABLE_LIBRARIES,
+      index: 'packages/host/src/portable.ts',
+      algorithms: 'packages/host/src/algorithms.ts',
+    },
     outdir: 'dist/browser',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,

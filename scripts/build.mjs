@@ -2,12 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { LIBRARIES } from './entry-points.mjs';
 import buildKernel from './kernel.mjs';
 import { filesUnder, root, unlessCurrent } from './stamp.mjs';
 import { substitutes } from './substitutes.mjs';
 
 const SOURCES = ['packages', 'plugins', 'configs', 'scripts', 'package.json', 'tsconfig.json'];
 const ENTRY_POINTS = {
+  ...LIBRARIES,
   algorithms: 'packages/host/src/algorithms.ts',
   'bench-job': 'packages/cli/src/bench/job.ts',
   'config-schema': 'packages/host/src/config-schema.ts',

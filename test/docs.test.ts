@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '#test/tools';
+import { apiReference } from '../scripts/api-reference.mjs';
 
 const pages = [
   'README.md',
@@ -22,6 +23,13 @@ const anchorsOf = (page) =>
 test('the plugin reference is what `npm run docs` writes', () => {
   const fresh = execFileSync(process.execPath, [join(root, 'scripts/plugin-reference.mjs')], { encoding: 'utf8' });
   expect(textOf('docs/plugin-reference.md')).toBe(fresh);
+});
+
+test('the API reference is what `npm run docs` writes, and explains every name', () => {
+  const { pages: fresh, undocumented } = apiReference();
+  const written = readdirSync(join(root, 'docs/api')).map((name) => [name, textOf(`docs/api/${name}`)]);
+  expect(new Map(written)).toEqual(fresh);
+  expect(undocumented).toEqual([]);
 });
 
 test.each(pages)('every link in %s leads somewhere', (page) => {

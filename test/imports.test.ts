@@ -44,6 +44,7 @@ const imports = sources.flatMap((source) =>
       ...source,
       specifier,
       isType: Boolean(type),
+      entry: /^riffler\/(\w+)$/.exec(specifier)?.[1],
       inner: /^@riffler\/(\w+)/.exec(specifier)?.[1],
       target: specifier.startsWith('.') ? fromRoot(join(dirname(source.path), specifier)) : undefined,
     }),
@@ -115,4 +116,18 @@ test('a package has a README and at most 6,000 lines of source', () => {
     expect.soft(texts.join('').split('\n').length, home).toBeLessThanOrEqual(6000);
     expect.soft(existsSync(join(root, home, 'README.md')), home).toBe(true);
   }
+});
+
+test("a plugin imports nothing that a stranger's cannot: only riffler's entry points, Node, and what riffler installs", () => {
+  const { exports, dependencies, optionalDependencies, peerDependencies } = JSON.parse(
+    readFileSync(join(root, 'package.json'), 'utf8'),
+  );
+  const installed = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
+  const isOpen = ({ specifier, entry }) =>
+    entry
+      ? `./${entry}` in exports && FOR_PLUGINS.includes(entry)
+      : isBuiltin(specifier) || installed.includes(specifier);
+  const named = imports.filter(({ home, target }) => home.startsWith('plugins/') && !target);
+  expect(describeAll(named.filter((found) => !isOpen(found)))).toEqual([]);
+  expect(FOR_PLUGINS.filter((name) => !(`./${name}` in exports))).toEqual([]);
 });

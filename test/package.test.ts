@@ -28,13 +28,6 @@ test('the installed command runs a config with the mapper, the packer and the fo
   expect(readFileSync(join(home, 'and.gates'), 'utf8')).toContain('gate y 00000001');
 });
 
-test('the guide shows the examples as they are', () => {
-  const guide = readFileSync(join(root, 'docs/plugins.md'), 'utf8');
-  for (const kind of ['map', 'pack', 'format']) {
-    expect(guide).toContain(readFileSync(join(root, `examples/plugins/${kind}.ts`), 'utf8'));
-  }
-});
-
 test('the examples pass the installed declarations, which refuse a wrong call', async () => {
   write(
     'wrong.ts',

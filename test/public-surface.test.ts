@@ -8,10 +8,12 @@ import { configSchema, createHooks } from '../packages/core/src/index.ts';
 import { catalogue } from '../packages/host/src/catalogue.ts';
 import { optionsSchema } from '../packages/host/src/describe.ts';
 import { presets } from '../packages/host/src/presets.ts';
+import { LIBRARIES } from '../scripts/entry-points.mjs';
 
 const ENTRY_POINTS = {
   riffler: ['packages/host/src/public.ts', 'packages/host/src/portable.ts'],
   'riffler/algorithms': ['packages/host/src/algorithms.ts'],
+  ...Object.fromEntries(Object.entries(LIBRARIES).map(([name, file]) => [`riffler/${name}`, [file]])),
   'riffler/testing': ['packages/testing/src/index.ts'],
 };
 

@@ -7,7 +7,7 @@ import {
   type InputFile,
   TruthTable,
 } from 'riffler';
-import { NetNames } from 'riffler/algorithms';
+import { NetNames } from 'riffler/formats';
 
 // Each line is `input a`, `output y`, or `gate y 0110 a b`: a net, its truth table from minterm 0 up, and its fanins.
 const FORMAT = { extensions: ['gates'] };

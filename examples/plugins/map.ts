@@ -1,37 +1,29 @@
-import { type Aig, definePlugin, nodeOf, toAig, z } from 'riffler';
-import { applyCover, Cover } from 'riffler/algorithms';
-
-/** One cut for each AND: the shallowest that its fanins, or their own cuts, can give. */
-function chooseCuts(aig: Aig, lutSize: number): Cover {
-  const cover = new Cover(aig, lutSize);
-  const levels = new Int32Array(aig.nodeCount);
-  const levelOf = (leaves: number[]): number => 1 + Math.max(...leaves.map((leaf) => levels[leaf]));
-  // A LUT either reads a fanin, or swallows it and reads what that fanin's LUT would read.
-  const waysTo = (fanin: number): number[][] => (aig.isAnd(fanin) ? [cover.cut(fanin), [fanin]] : [[fanin]]);
-
-  for (let node = aig.firstAnd; node < aig.nodeCount; node++) {
-    const cuts = waysTo(nodeOf(aig.left[node]))
-      .flatMap((left) => waysTo(nodeOf(aig.right[node])).map((right) => [...new Set([...left, ...right])]))
-      .filter((leaves) => leaves.length <= lutSize);
-    const [best] = cuts.sort((a, b) => levelOf(a) - levelOf(b) || a.length - b.length);
-    cover.setCut(node, best);
-    levels[node] = levelOf(best);
-  }
-  return cover;
-}
+import { definePlugin, z } from 'riffler';
+import { applyCover, RankedCuts } from 'riffler/mapping';
 
 export default definePlugin({
   name: 'my-map',
-  summary: 'Maps greedily, with one cut for each node',
+  summary: 'Maps greedily, by a weighted sum of depth and area flow',
   options: z.strictObject({
-    spare: z.int().min(0).default(0).describe('Inputs of each LUT to leave unused'),
+    levelPrice: z.number().min(0).default(10).describe('How many LUTs one level is worth'),
   }),
-  apply(hooks, { spare }) {
+  apply(hooks, { levelPrice }) {
     hooks.map.tap('my-map', (design, { target, figure }) => {
-      const aig = toAig(design.logic);
-      const cover = chooseCuts(aig, Math.max(2, target.lutSize - spare));
-      figure('ands', aig.andCount);
-      return applyCover(design, cover);
+      const cuts = new RankedCuts(design, target.lutSize);
+      const { subject, candidates, readers } = cuts;
+      // For each node: its level, and the LUTs below it that one of its readers pays for.
+      const levels = new Float64Array(subject.nodeCount);
+      const flows = new Float64Array(subject.nodeCount);
+      const levelOf = (cut: number): number => 1 + candidates.height(cut, levels);
+      const flowOf = (cut: number): number => 1 + candidates.sum(cut, flows);
+
+      for (let node = subject.firstAnd; node < subject.nodeCount; node++) {
+        const best = cuts.rank(node, (cut) => levelPrice * levelOf(cut) + flowOf(cut));
+        levels[node] = levelOf(best);
+        flows[node] = flowOf(best) / readers[node];
+      }
+      figure('ands', subject.andCount);
+      return applyCover(design, cuts.cover);
     });
   },
 });

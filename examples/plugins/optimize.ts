@@ -1,34 +1,30 @@
-import { Aig, definePlugin, isComplemented, literalOf, nodeOf, not, toAig, translate, withLogic } from 'riffler';
-
-/** `a AND b`, using that `a AND (a AND c)` is `a AND c`, and that `a AND (NOT a AND c)` is false. */
-function simplifiedAnd(aig: Aig, a: number, b: number): number {
-  for (const [outer, inner] of [
-    [a, b],
-    [b, a],
-  ]) {
-    if (isComplemented(inner) || !aig.isAnd(nodeOf(inner))) continue;
-    const fanins = [aig.left[nodeOf(inner)], aig.right[nodeOf(inner)]];
-    if (fanins.includes(outer)) return inner;
-    if (fanins.includes(not(outer))) return Aig.FALSE;
-  }
-  return aig.and(a, b);
-}
+import { definePlugin, isComplemented, nodeOf, toAig, withLogic } from 'riffler';
+import { AigDraft, AigEditor } from 'riffler/logic';
 
 export default definePlugin({
   name: 'my-optimize',
-  summary: 'Removes ANDs that repeat or contradict the AND below them',
+  summary: 'Turns (a AND b) AND c into a AND (b AND c), where that saves an AND',
   apply(hooks) {
     hooks.optimize.tap('my-optimize', (design) => {
-      const given = toAig(design.logic);
-      const aig = new Aig(given.inputCount);
-      // The literal that each given node became.
-      const images = new Int32Array(given.nodeCount);
-      for (let node = 1; node < given.nodeCount; node++) {
-        images[node] = given.isAnd(node)
-          ? simplifiedAnd(aig, translate(images, given.left[node]), translate(images, given.right[node]))
-          : literalOf(node);
-      }
-      aig.outputs = given.outputs.map((literal) => translate(images, literal));
+      const editor = new AigEditor(toAig(design.logic), { preserveLevels: false });
+      const draft = new AigDraft(editor);
+
+      const regrouped = (root: number, inner: number, c: number): number => {
+        if (isComplemented(inner) || !editor.isAnd(nodeOf(inner))) return -1;
+        const [a, b] = [editor.left[nodeOf(inner)], editor.right[nodeOf(inner)]];
+        // With the root's cone taken out, the draft counts the ANDs that it would add or keep alive.
+        const freed = editor.shiftCone(root, -1);
+        draft.begin(root);
+        const literal = draft.and(a, draft.and(b, c));
+        editor.shiftCone(root, 1);
+        return draft.cost < freed ? draft.commit(literal) : -1;
+      };
+
+      const aig = editor.sweep((root) => {
+        const [left, right] = [editor.left[root], editor.right[root]];
+        const replacement = regrouped(root, left, right);
+        return replacement >= 0 ? replacement : regrouped(root, right, left);
+      });
       return withLogic(design, aig);
     });
   },

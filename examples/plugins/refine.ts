@@ -1,25 +1,35 @@
-import { definePlugin, Network, toNetwork, withLogic } from 'riffler';
+import { definePlugin, not, type TruthTable, toNetwork, withLogic, z } from 'riffler';
+import { EditableNetwork, LutEncoder, scheduleOf } from 'riffler/logic';
+import { SatSolver } from 'riffler/solvers';
 
 export default definePlugin({
   name: 'my-refine',
-  summary: 'Merges LUTs that have the same fanins and the same table',
-  apply(hooks) {
-    hooks.refine.tap('my-refine', (design) => {
+  summary: 'Drops each input of a LUT that makes no difference on the patterns that can occur',
+  options: z.strictObject({ conflicts: z.int().min(0).default(100).describe('The most conflicts in one SAT call') }),
+  apply(hooks, { conflicts }) {
+    hooks.refine.tap('my-refine', (design, { target, depthBound }) => {
       const given = toNetwork(design.logic);
-      const network = new Network(given.inputCount);
-      // The node that each given node became.
-      const images = Array.from({ length: given.inputCount }, (_, input) => input);
-      const known = new Map<string, number>();
-      for (let node = given.inputCount; node < given.nodeCount; node++) {
-        const fanins = given.fanins(node).map((fanin) => images[fanin]);
-        const key = `${fanins} ${given.table(node)}`;
-        images[node] = known.get(key) ?? network.add(fanins, given.table(node));
-        known.set(key, images[node]);
-        const name = given.names.get(node);
-        if (name !== undefined) network.names.set(images[node], name);
+      const network = new EditableNetwork(given, target.lutSize, scheduleOf(design, given, depthBound));
+      const solver = new SatSolver();
+      const encoder = new LutEncoder(solver);
+      // No node ever changes its function, so these clauses stay true.
+      const literals = encoder.addNetwork(given);
+
+      const alsoComputes = (node: number, table: TruthTable): boolean => {
+        const inputs = network.fanins(node).map((fanin) => literals[fanin]);
+        const [own, other] = [literals[node], encoder.addLut(table, inputs)];
+        const never = (...assumed: number[]): boolean => solver.solve(assumed, conflicts) === 'unsatisfiable';
+        return never(own, not(other)) && never(not(own), other);
+      };
+
+      for (const node of network.order()) {
+        const trials = network.fanins(node).flatMap((_, pin) => [false, true].map((value) => ({ pin, value })));
+        const simpler = trials
+          .map(({ pin, value }) => network.table(node).cofactor(pin, value))
+          .find((table) => alsoComputes(node, table));
+        if (simpler) network.define(node, network.fanins(node), simpler);
       }
-      network.outputs = given.outputs.map((node) => images[node]);
-      return withLogic(design, network);
+      return withLogic(design, network.toNetwork());
     });
   },
 });

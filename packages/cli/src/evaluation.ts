@@ -1,4 +1,4 @@
-import { Capacity, fitsWiring, type TreeWiring } from '@riffler/blocks';
+import { BlockFitter, fitsWiring, type TreeWiring } from '@riffler/blocks';
 import type { Target } from '@riffler/core';
 import { WorkLimit } from '@riffler/core';
 import { BottomUpCuts, ConeFunction } from '@riffler/mapping';
@@ -47,7 +47,7 @@ const CUT_STEPS = 100;
  * A cut whose function ignores a leaf is not as wide as it looks, and is left out.
  */
 export class Evaluation {
-  private readonly blocks: readonly { name: string; target: Target; capacity: Capacity; counts: Counts[] }[];
+  private readonly blocks: readonly { name: string; target: Target; capacity: BlockFitter; counts: Counts[] }[];
   /** Functions that are yet to be matched, each with the number of cuts that have it. */
   private readonly waiting: Map<string, { readonly table: TruthTable; cuts: number }> = new Map();
   private readonly millions: number;
@@ -61,7 +61,7 @@ export class Evaluation {
     this.blocks = [...blocks].map(([name, target]) => ({
       name,
       target,
-      capacity: new Capacity(target),
+      capacity: new BlockFitter(target),
       counts: CUT_SIZES.map(none),
     }));
     this.millions = millions;

@@ -30,6 +30,7 @@ export interface StructuralCover {
   readonly roots: Int32Array;
 }
 
+/** The cover that a mapper made its LUTs from, which makes their proof quick. */
 export const structuralCover: Annotation<StructuralCover> = new Annotation('structuralCover', 'logic');
 
 /** When input ports and registers settle, by name, in LUT levels. The others settle at 0. */

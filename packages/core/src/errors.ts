@@ -20,6 +20,7 @@ export class ContractError extends RifflerError {
   }
 }
 
+/** The text of whatever was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -8,7 +8,9 @@ import type { Target } from './target.ts';
 
 /** The stages that take a design and give a new one, in the order that they run. */
 export const DESIGN_STAGES = ['legalize', 'optimize', 'decompose', 'map', 'refine', 'pack'] as const;
+/** A stage that takes a design and gives a new one. */
 export type DesignStage = (typeof DESIGN_STAGES)[number];
+/** Any stage of a flow. */
 export type Stage = 'input' | DesignStage | 'verify' | 'output';
 
 /** What a tap may know and do besides its own job. */
@@ -85,6 +87,7 @@ export interface Step {
   readonly settled?: { readonly unproved: readonly string[]; readonly checksums: readonly [number, number] };
 }
 
+/** The context of a tap on `verify`. */
 export interface VerifyContext extends Context {
   readonly mode: 'prove' | 'simulate';
   /** The way from the source to the result, which is the last step's design. These are hints, to be checked. */
@@ -102,6 +105,7 @@ export type ReadBack =
     }
   | { readonly obstacle: string };
 
+/** What a comparison of two designs found. */
 export type Verdict =
   | { readonly verdict: 'proved' }
   | { readonly verdict: 'simulated'; readonly unproved: readonly string[] }
@@ -119,11 +123,13 @@ export interface Result {
   readonly report: Report;
 }
 
+/** Which plugin is at work, and in which stage. */
 export interface StageEvent {
   readonly stage: Stage;
   readonly plugin: string;
 }
 
+/** Something that the user should know, though the flow went on. */
 export interface Warning {
   readonly plugin: string;
   readonly message: string;

@@ -69,6 +69,7 @@ export interface SourceSimulation {
   readonly compared: number;
 }
 
+/** What one candidate came to, and whether the selector kept it. */
 export interface CandidateReport extends Figures {
   readonly name: string;
   readonly cost: number;

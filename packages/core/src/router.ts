@@ -16,6 +16,7 @@ export interface Router {
   route(design: Design, constraints: SourceFile | undefined, context: Context): Promise<Routed>;
 }
 
+/** What a router gives: its figures, and the files that it made. */
 export interface Routed {
   readonly routing: Routing;
   /** By extension. */

@@ -106,6 +106,7 @@ export interface BlockCapacity {
   match(table: TruthTable): readonly SlotFunction[] | undefined;
 }
 
+/** One LUT of a block, with the function that it computes. */
 export interface SlotFunction {
   readonly slot: string;
   readonly table: TruthTable;
@@ -113,6 +114,7 @@ export interface SlotFunction {
   readonly inputs: readonly (number | string)[];
 }
 
+/** How much of one of the part's resources a design takes. */
 export interface Utilisation {
   readonly resource: string;
   readonly used: number;

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { WorkLimitError } from './errors.ts';
 
-/** The option `limit` of a plugin whose work grows faster than the design. */
-export const workLimitOption: z.ZodDefault<z.ZodNumber> = z
-  .number()
-  .positive()
-  .default(1000)
-  .describe('Millions of search steps after which it gives up');
-
 /** Counts steps, so that a method that does not scale stops at the same point on every machine. */
 export class WorkLimit {
+  /** The option `limit` of a plugin whose work grows faster than the design. */
+  static readonly option: z.ZodDefault<z.ZodNumber> = z
+    .number()
+    .positive()
+    .default(1000)
+    .describe('Millions of search steps after which it gives up');
+
   private left: number;
   private readonly message: string;
 

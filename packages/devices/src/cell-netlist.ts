@@ -12,13 +12,13 @@ import {
   toNetwork,
 } from '@riffler/netlist';
 import { cellFault, type Instances } from './check.ts';
-import { HIGH, isConstant, LOW, netOf } from './net-functions.ts';
+import { HIGH, isConstantNet, LOW, netOf } from './net-functions.ts';
 
 /** Stops the tools that follow from merging or dropping a cell. */
 const KEEP = ['keep', '1'] as const;
 
 /** A primitive with the net on each of its pins. */
-export interface Cell {
+export interface PrimitiveCell {
   readonly model: string;
   readonly inputs: Readonly<Record<string, number>>;
   readonly outputs: Readonly<Record<string, number>>;
@@ -67,7 +67,7 @@ export class CellNetlist {
     return this.builder.freshNet();
   }
 
-  add(cell: Cell): void {
+  add(cell: PrimitiveCell): void {
     const map = sourceMap.get(this.design);
     const location = Object.values(cell.outputs)
       .map((net) => map?.locations[map.places[net]])
@@ -76,7 +76,7 @@ export class CellNetlist {
   }
 
   /** Puts `cell` in the place of `design.boxes[index]`, whose attributes and location it keeps. */
-  replace(index: number, cell: Cell): void {
+  replace(index: number, cell: PrimitiveCell): void {
     const { parameters: _parameters, ...former } = this.design.boxes[index];
     this.builder.boxes[index] = { ...former, ...this.boxOf(cell) };
   }
@@ -87,7 +87,7 @@ export class CellNetlist {
    */
   finish(
     target: Required<Pick<Target, 'name' | 'behaviourOf'>>,
-    flipFlopOf: (register: Register & { readonly clock: number }) => Cell,
+    flipFlopOf: (register: Register & { readonly clock: number }) => PrimitiveCell,
   ): Design {
     const instances = this.unchecked(flipFlopOf);
     const fault = cellFault(this.design, instances, target.behaviourOf);
@@ -95,7 +95,7 @@ export class CellNetlist {
     throw new ContractError(target.name, `wrote ${fault}, which differs from the proved design; please report this`);
   }
 
-  private unchecked(flipFlopOf: (register: Register & { readonly clock: number }) => Cell): Instances {
+  private unchecked(flipFlopOf: (register: Register & { readonly clock: number }) => PrimitiveCell): Instances {
     const { builder } = this;
     let implicitClock: number | undefined;
     for (const register of this.registers) {
@@ -125,10 +125,10 @@ export class CellNetlist {
   }
 
   private wire(net: number): number {
-    return isConstant(net) ? this.constants[Number(net === HIGH)] : net;
+    return isConstantNet(net) ? this.constants[Number(net === HIGH)] : net;
   }
 
-  private boxOf({ model, inputs, outputs, parameters, attributes }: Cell): Box {
+  private boxOf({ model, inputs, outputs, parameters, attributes }: PrimitiveCell): Box {
     const pins = [
       ...Object.entries(inputs).map(([name, net]): Pin => ({ name, direction: 'input', signal: this.wire(net) })),
       ...Object.entries(outputs).map(

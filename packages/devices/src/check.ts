@@ -3,7 +3,7 @@
 import type { Target } from '@riffler/core';
 import { type Box, type Design, mapSignals, type Port, type Register, TruthTable, toNetwork } from '@riffler/netlist';
 import { type Gate, wireUp, withoutIdleControls } from './expand.ts';
-import { HIGH, isConstant, LOW, netOf } from './net-functions.ts';
+import { HIGH, isConstantNet, LOW, netOf } from './net-functions.ts';
 
 /** A design of boxes alone. */
 export interface Instances {
@@ -85,7 +85,7 @@ class Side {
     const network = toNetwork(design.logic);
     const boundary = mapSignals(design, driven, (signal) => {
       const net = netOf(network, signal);
-      return isConstant(net) ? net : driven(net);
+      return isConstantNet(net) ? net : driven(net);
     });
     this.inputs = boundary.inputs;
     this.outputs = boundary.outputs;
@@ -127,7 +127,7 @@ function holds(flipFlop: Omit<Register, 'name'>, register: Register): boolean {
 function leavesOf(root: Gate, gates: ReadonlyMap<number, Gate>, claims: number): number[] | undefined {
   const read = new Set(root.fanins);
   for (const net of read) if (net >= claims) for (const fanin of gates.get(net)?.fanins ?? []) read.add(fanin);
-  const leaves = [...read].filter((net) => !isConstant(net) && net < claims);
+  const leaves = [...read].filter((net) => !isConstantNet(net) && net < claims);
   return leaves.length <= TruthTable.MAX_VARIABLES ? leaves : undefined;
 }
 

@@ -2,9 +2,11 @@ import { type Network, TruthTable } from '@riffler/netlist';
 
 /** A net is the node that drives it, or one of these. */
 export const LOW: number = -1;
+/** The net that is always 1. */
 export const HIGH: number = -2;
 
-export function isConstant(net: number): boolean {
+/** Whether the net is `LOW` or `HIGH`. */
+export function isConstantNet(net: number): boolean {
   return net < 0;
 }
 
@@ -30,7 +32,7 @@ export function tableOver(
   const inputs = given.fanins.map((fanin) => {
     const inner = replaced?.get(fanin);
     if (inner) return tableOver(inner, nets);
-    return isConstant(fanin)
+    return isConstantNet(fanin)
       ? TruthTable.constant(nets.length, fanin === HIGH)
       : TruthTable.variable(nets.length, nets.indexOf(fanin));
   });
@@ -38,17 +40,18 @@ export function tableOver(
 }
 
 /** The distinct nets among `nets` that are not constants. */
-export function variablesOf(nets: readonly number[]): number[] {
-  return [...new Set(nets)].filter((net) => !isConstant(net));
+export function distinctNets(nets: readonly number[]): number[] {
+  return [...new Set(nets)].filter((net) => !isConstantNet(net));
 }
 
 /** `outer` with the function `inner` in place of its fanin `net`. */
-export function substitute(outer: NetFunction, net: number, inner: NetFunction): NetFunction {
-  const fanins = variablesOf(outer.fanins.flatMap((fanin) => (fanin === net ? inner.fanins : fanin)));
+export function substituteNet(outer: NetFunction, net: number, inner: NetFunction): NetFunction {
+  const fanins = distinctNets(outer.fanins.flatMap((fanin) => (fanin === net ? inner.fanins : fanin)));
   return { fanins, table: tableOver(outer, fanins, new Map([[net, inner]])) };
 }
 
-export function functionOf(network: Network, node: number): NetFunction {
+/** A node's table over its fanins. */
+export function netFunctionOf(network: Network, node: number): NetFunction {
   return { fanins: network.fanins(node), table: network.table(node) };
 }
 

@@ -35,6 +35,5 @@ export {
   TopDownCuts,
 } from '@riffler/mapping';
 export type { NameRules } from '@riffler/netlist';
-export { inParts, Partition, type PartitionOptions } from '@riffler/partition';
 export { legalizeRegisters } from '@riffler/sequential';
 export { BddManager, type MatchingGraph, maximumWeightMatching, type SatResult, SatSolver } from '@riffler/solvers';

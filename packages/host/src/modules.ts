@@ -6,12 +6,8 @@ export type ImportModule = (path: string, source?: string) => Promise<unknown>;
  * has beyond `riffler/browser`. They load users' files themselves, so they are handed in.
  */
 export async function importUserModule(nodeExports: object, path: string, source?: string): Promise<unknown> {
-  const [{ createJiti }, portable, algorithms] = await Promise.all([
-    import('jiti'),
-    import('./portable.ts'),
-    import('./algorithms.ts'),
-  ]);
-  const virtualModules = { riffler: { ...portable, ...nodeExports }, 'riffler/algorithms': algorithms };
+  const [{ createJiti }, { LIBRARIES, portable }] = await Promise.all([import('jiti'), import('./libraries.ts')]);
+  const virtualModules = { ...LIBRARIES, riffler: { ...portable, ...nodeExports } };
   const jiti = createJiti(path, { virtualModules, fsCache: false, moduleCache: false });
   if (source === undefined) return jiti.import(path, { default: true });
   const filename = path.replace(/\.\w+$/, (extension) => extension.toLowerCase());

@@ -5,14 +5,17 @@ export function literalOf(node: number, complemented: boolean = false): number {
   return complemented ? 2 * node + 1 : 2 * node;
 }
 
+/** The node that a literal reads. */
 export function nodeOf(literal: number): number {
   return literal >> 1;
 }
 
+/** Whether the literal is the complement of its node. */
 export function isComplemented(literal: number): boolean {
   return (literal & 1) === 1;
 }
 
+/** The complement of a literal. */
 export function not(literal: number): number {
   return literal ^ 1;
 }

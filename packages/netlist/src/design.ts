@@ -98,6 +98,7 @@ export interface Box {
   readonly location?: Location;
 }
 
+/** The declaration that boxes of one kind share. */
 export interface BoxModel {
   readonly name: string;
   readonly inputs: readonly string[];

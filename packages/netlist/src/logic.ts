@@ -58,6 +58,7 @@ export interface Measures {
   readonly widths: readonly number[];
 }
 
+/** The size and the depth of some logic. */
 export function measure(logic: Logic): Measures {
   const levels = levelsOf(logic);
   const depth = outputNodes(logic).reduce((deepest, node) => Math.max(deepest, levels[node]), 0);

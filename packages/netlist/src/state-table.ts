@@ -1,13 +1,13 @@
 import { Annotation } from './annotation.ts';
 
 /** As a present state, every state; as a next state, one that is not specified. */
-export const OPEN: number = -1;
+export const OPEN_STATE: number = -1;
 
 /** The most rows that a table may have, as rows are compared in pairs. */
 export const MOST_ROWS: number = 20_000;
 
 /** A transition. `inputs` and `outputs` have a 0, a 1 or a `-` for each port. */
-export interface Row {
+export interface Transition {
   readonly inputs: string;
   readonly from: number;
   readonly to: number;
@@ -20,7 +20,7 @@ export interface StateTable {
   readonly outputCount: number;
   readonly states: readonly string[];
   readonly reset: number;
-  readonly rows: readonly Row[];
+  readonly rows: readonly Transition[];
 }
 
 /** What a design is to do at its ports, which stays true whatever becomes of its registers. */
@@ -32,6 +32,7 @@ export interface Machine {
   readonly members: readonly (readonly number[])[];
 }
 
+/** The state table that a design was read or extracted from. */
 export const stateMachine: Annotation<Machine> = new Annotation('stateMachine', 'design');
 
 /** The machine that is its own specification. The table is frozen, since a proof will rest on it. */
@@ -41,15 +42,15 @@ export function machineOfTable(table: StateTable): Machine {
 }
 
 /** Whether two patterns of 0, 1 and `-` have a vector in common. */
-export function intersects(a: string, b: string): boolean {
+export function patternsIntersect(a: string, b: string): boolean {
   // Of the three characters, only 0 and 1 differ in just the lowest bit.
   for (let at = 0; at < a.length; at++) if ((a.charCodeAt(at) ^ b.charCodeAt(at)) === 1) return false;
   return true;
 }
 
 /** The rows that apply in each state. */
-export function rowsByState({ states, rows }: StateTable): Row[][] {
-  const found: Row[][] = states.map(() => []);
-  for (const row of rows) for (const own of row.from === OPEN ? found : [found[row.from]]) own.push(row);
+export function rowsByState({ states, rows }: StateTable): Transition[][] {
+  const found: Transition[][] = states.map(() => []);
+  for (const row of rows) for (const own of row.from === OPEN_STATE ? found : [found[row.from]]) own.push(row);
   return found;
 }

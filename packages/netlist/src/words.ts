@@ -6,6 +6,7 @@
 /** The word of each of the five variables that vary inside a word. */
 export const VARIABLE_WORDS: Int32Array = Int32Array.of(0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000);
 
+/** How many 32-bit words a truth table of so many variables takes. */
 export function wordCount(variables: number): number {
   return variables <= 5 ? 1 : 1 << (variables - 5);
 }
@@ -15,6 +16,7 @@ export function variableWord(variable: number, word: number): number {
   return variable < 5 ? VARIABLE_WORDS[variable] : -((word >> (variable - 5)) & 1);
 }
 
+/** How many bits of a 32-bit word are 1. */
 export function countBits(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);

@@ -5,6 +5,7 @@ export interface Markup {
   readonly markup: string;
 }
 
+/** What `html` takes in its gaps. A string is escaped, and `false` and `undefined` are left out. */
 export type Content = Markup | string | number | false | undefined | readonly Content[];
 
 /** A template in which every string is text, between tags and in quoted attributes alike. */

@@ -15,6 +15,7 @@ export function page(title: string, body: Markup, moreStyle: string = ''): strin
     `.markup;
 }
 
+/** A titled box on a page. */
 export function card(title: string, note: string, body: Content, width: 'third' | 'half' | 'full' = 'third'): Markup {
   return html`<section class="${width}"><h2>${title}</h2><p>${note}</p>${body}</section>
     `;

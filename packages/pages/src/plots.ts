@@ -1,12 +1,13 @@
 import { CHARACTER_WIDTH, LINE_HEIGHT, placeLabels } from './labels.ts';
 import { type Content, html, type Markup } from './markup.ts';
-import { shorten } from './text.ts';
+import { abbreviate } from './text.ts';
 
 const WIDTH = 360;
 const HEIGHT = 200;
 const FOOT = 36;
 const [LEFT, RIGHT, TOP, BOTTOM] = [48, WIDTH - 8, 14, HEIGHT - FOOT];
 
+/** A named point of a scatter plot. A marked one is ringed. */
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -14,6 +15,7 @@ export interface Point {
   readonly marked: boolean;
 }
 
+/** A value with its name. */
 export interface Bar {
   readonly label: string;
   readonly value: number;
@@ -79,7 +81,11 @@ export function scatterPlot(points: readonly Point[], xTitle: string, yTitle: st
   const [xs, ys] = [points.map((point) => point.x), points.map((point) => point.y)];
   const height = Math.max(HEIGHT, TOP + FOOT + LINE_HEIGHT * (points.length + 1));
   const [x, y] = [axisAround(xs, LEFT, RIGHT), axisAround(ys, height - FOOT, TOP)];
-  const spots = points.map((point) => ({ x: x.place(point.x), y: y.place(point.y), text: shorten(point.label, 22) }));
+  const spots = points.map((point) => ({
+    x: x.place(point.x),
+    y: y.place(point.y),
+    text: abbreviate(point.label, 22),
+  }));
   const labels = placeLabels(spots, { left: LEFT, right: WIDTH, top: TOP, bottom: height - FOOT });
   const leaders = labels.map(({ x: endX, y: endY }, index) => {
     const spot = spots[index];
@@ -115,6 +121,7 @@ export function stepPlot(points: readonly Pick<Point, 'x' | 'y'>[], xTitle: stri
   return frame(y, xTitle, yTitle, [ticks, html`<path class="course" d="${moves}"/>`]);
 }
 
+/** One bar for each value, as SVG. */
 export function barChart(bars: readonly Bar[], xTitle: string, yTitle: string): Markup {
   const y = axisOf(0, 1.05 * Math.max(1, ...bars.map(({ value }) => value)), BOTTOM, TOP, true);
   const pitch = (RIGHT - LEFT) / bars.length;
@@ -147,7 +154,7 @@ export function stripPlot(strips: readonly Strip[], title: string): Markup {
         <title>${dot.label}: ${dot.value.toFixed(3)}</title></circle>`,
     );
     return html`<g transform="translate(0 ${pitch * index + 14})">
-      <text class="label start" y="4">${shorten(label, 19)}<title>${label}</title></text>${dots}
+      <text class="label start" y="4">${abbreviate(label, 19)}<title>${label}</title></text>${dots}
       <rect class="marked" x="${place(mean) - 1.25}" y="-8" width="2.5" height="16"/>
       <text class="label end" x="${WIDTH}" y="4">${mean.toFixed(3)}</text></g>`;
   });

@@ -1,5 +1,5 @@
 /** At most `most` characters. The middle goes, because the names of nets differ at their ends. */
-export function shorten(text: string, most: number): string {
+export function abbreviate(text: string, most: number): string {
   const characters = [...text];
   if (characters.length <= most) return text;
   const tail = Math.floor(0.7 * most);

@@ -9,9 +9,6 @@ export interface Joint extends Layout {
   readonly results: readonly Logic[];
 }
 
-/** The rounds of cutting and joining that gave a design its logic, the last one last. */
-export const joints: Annotation<readonly Joint[]> = new Annotation('joints', 'logic');
-
 /** One part, with the node of the source that each of its inputs and outputs stands for. */
 interface Piece {
   readonly logic: Logic;
@@ -23,6 +20,9 @@ const UNPLACED = -1;
 
 /** The parts into which a layout cuts some logic, choices aside. A faulty layout is a `RangeError`. */
 export class Cutting {
+  /** The rounds of cutting and joining that gave a design its logic, the last one last. */
+  static readonly record: Annotation<readonly Joint[]> = new Annotation('joints', 'logic');
+
   readonly pieces: readonly Piece[];
   /** By node of the source: whether a later part reads it. */
   readonly crosses: Uint8Array;

@@ -1,2 +1,1 @@
-export { Cutting, type Joint, joints } from './cutting.ts';
-export { inParts, Partition, type PartitionOptions } from './partition.ts';
+export * from './public.ts';

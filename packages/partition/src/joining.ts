@@ -1,4 +1,4 @@
-import { FALSE_SIGNAL, LutBuilder, withoutUnread } from '@riffler/logic';
+import { LutBuilder, withoutUnread } from '@riffler/logic';
 import {
   Aig,
   isComplemented,
@@ -100,7 +100,7 @@ export class AigJoiner implements Joiner {
 
 /** A part may give a constant, a wire or an inverter at its border, and the LUTs behind it then absorb that. */
 export class NetworkJoiner implements Joiner {
-  readonly constantFalse: number = FALSE_SIGNAL;
+  readonly constantFalse: number = LutBuilder.FALSE;
   private readonly luts: LutBuilder;
   private readonly fanins: Int32Array = new Int32Array(TruthTable.MAX_VARIABLES);
   private readonly words: Int32Array = new Int32Array(wordCount(TruthTable.MAX_VARIABLES));

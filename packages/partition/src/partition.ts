@@ -1,7 +1,7 @@
 import type { Context, Part } from '@riffler/core';
 import { type Design, type Logic, toAig, withLogic } from '@riffler/netlist';
 import { bordersOf } from './borders.ts';
-import { Cutting, joints } from './cutting.ts';
+import { Cutting } from './cutting.ts';
 import { type Layout, layOut } from './layout.ts';
 
 /** How to cut a design. */
@@ -58,7 +58,10 @@ export class Partition {
       return withLogic(design, source);
     }
     const joint = { ...layout, source, results: [...results] };
-    return joints.set(withLogic(design, this.cutting.join(results)), [...(joints.get(design) ?? []), joint]);
+    return Cutting.record.set(withLogic(design, this.cutting.join(results)), [
+      ...(Cutting.record.get(design) ?? []),
+      joint,
+    ]);
   }
 }
 

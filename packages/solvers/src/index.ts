@@ -1,9 +1,1 @@
-export { BddManager } from './bdd/manager.ts';
-export { type Bin, type BinRules, packBins } from './general/bin-packing.ts';
-export { bitsFor, membersOf, subsetsOfSize } from './general/bit-sets.ts';
-export { Heap } from './general/heap.ts';
-export { addTo } from './general/lists.ts';
-export type { MatchingGraph } from './graph-matching/graph.ts';
-export { maximumWeightMatching } from './graph-matching/matching.ts';
-export type { SatResult } from './sat/search.ts';
-export { SatSolver } from './sat/solver.ts';
+export * from './public.ts';

@@ -11,7 +11,7 @@ import {
   simulateNodes,
   toNetwork,
 } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { appendTo } from '@riffler/solvers';
 
 const WORDS = 16;
 /** A name is worth only a short proof. */
@@ -51,7 +51,7 @@ export class Matching {
     const known = simulateNodes(before, vectors.subarray(0, before.inputCount * WORDS), WORDS);
     for (let node = before.inputCount; node < before.nodeCount; node++) {
       const hash = hashOf(known, node);
-      if (hash !== 0) addTo(this.classes, hash, node);
+      if (hash !== 0) appendTo(this.classes, hash, node);
     }
   }
 

@@ -2,13 +2,13 @@ import { type BlockCapacity, formedBlocks, type Target } from '@riffler/core';
 import { type Design, type Network, TruthTable, withLogic } from '@riffler/netlist';
 import type { LutTreeBlock } from '../matching/block.ts';
 import { BlockMatcher } from '../matching/matcher.ts';
-import { type Replacement, replaceLuts } from '../packing/replace-luts.ts';
+import { type BlockReplacement, replaceLuts } from '../packing/replace-luts.ts';
 
 /** The share of a block that a function takes, by its number of slots: Cong and Hwang's estimates for the XC4000. */
 const SHARES: readonly number[] = [0, 0.4, 0.6, 1];
 
 /** What one block of a target holds. A target that does not say holds one LUT. */
-export class Capacity {
+export class BlockFitter {
   readonly lutSize: number;
   /** No wider function fits. */
   readonly maxInputs: number;
@@ -49,7 +49,7 @@ export class Capacity {
 
   /** The design with `network` as its logic. Its nodes of more than K inputs, which must fit, become `formedBlocks`. */
   formBlocks(design: Design, network: Network): Design {
-    const replacements = new Map<number, Replacement>();
+    const replacements = new Map<number, BlockReplacement>();
     for (let node = network.inputCount; node < network.nodeCount; node++) {
       const slots = network.faninCount(node) > this.lutSize && this.slotsOf(network.table(node));
       if (slots) replacements.set(node, { leaves: network.fanins(node), slots });
@@ -59,7 +59,7 @@ export class Capacity {
   }
 
   /** A user's K may be less than the block's own LUTs. */
-  private slotsOf(table: TruthTable): Replacement['slots'] | undefined {
+  private slotsOf(table: TruthTable): BlockReplacement['slots'] | undefined {
     const slots = this.block?.match(table);
     return slots?.every(({ inputs }) => inputs.length <= this.lutSize) ? slots : undefined;
   }

@@ -1,10 +1,10 @@
 import { type Context, z } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
+import { highestLabel } from '@riffler/logic';
 import { type Design, Network } from '@riffler/netlist';
 import { type BlockCut, type BlockLabels, levelOf } from './labels.ts';
 
 /** The option `recover` of a block mapper. */
-export const recoverOption: z.ZodDefault<z.ZodBoolean> = z
+export const blockRecoveryOption: z.ZodDefault<z.ZodBoolean> = z
   .boolean()
   .default(false)
   .describe('Recover area within the depth bound afterwards, which the paper does not');
@@ -25,7 +25,7 @@ export function coverWithBlocks(
   recover: boolean,
 ): Design {
   const { network, labels, capacity } = labelled;
-  const depth = heightOf(network.outputs, labels);
+  const depth = highestLabel(network.outputs, labels);
   const covering = new Covering(labelled, Math.min(Math.max(depth, depthBound(depth)), ANY_LEVEL));
   covering.coverCriticalCones();
   covering.coverOtherCones();

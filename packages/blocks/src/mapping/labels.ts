@@ -1,8 +1,8 @@
 import type { Target, WorkLimit } from '@riffler/core';
-import { heightOf, inputLevels, type Subfunction, subjectOf, withoutIgnoredInputs } from '@riffler/logic';
+import { highestLabel, inputLevels, type Subfunction, subjectOf, withoutIgnoredInputs } from '@riffler/logic';
 import { ConeFunction, type CutList, FlowLabels } from '@riffler/mapping';
 import { type Design, fanoutCounts, type Network, type TruthTable, toAig, withLogic } from '@riffler/netlist';
-import { Capacity, SLOT_SHARE } from './capacity.ts';
+import { BlockFitter, SLOT_SHARE } from './capacity.ts';
 
 /** One way to make a node: a LUT or a whole block over some leaves. */
 export interface BlockCut {
@@ -26,14 +26,14 @@ const MATCH_STEPS = 1000;
 
 /** The level of a cut's root, given those of the nodes below. */
 export function levelOf({ leaves, helper }: BlockCut, levels: ArrayLike<number>): number {
-  const own = leaves.length === 0 ? 0 : heightOf(leaves, levels) + 1;
-  return helper ? Math.max(own, heightOf(helper.inputs, levels) + 2) : own;
+  const own = leaves.length === 0 ? 0 : highestLabel(leaves, levels) + 1;
+  return helper ? Math.max(own, highestLabel(helper.inputs, levels) + 2) : own;
 }
 
 /** The labelling phase that Cong and Hwang's three block mappers share, on a network of two-input gates. */
 export class BlockLabels {
   readonly network: Network;
-  readonly capacity: Capacity;
+  readonly capacity: BlockFitter;
   readonly limit: WorkLimit;
   readonly cone: ConeFunction;
   readonly fanouts: Int32Array;
@@ -50,7 +50,7 @@ export class BlockLabels {
     const isWide = (start: number, node: number): boolean => subject.faninStart[node + 1] - start > 2;
     const isTwoBounded = !subject.faninStart.subarray(0, subject.nodeCount).some(isWide);
     this.network = isTwoBounded ? subject : subjectOf(withLogic(design, toAig(subject)));
-    this.capacity = new Capacity(target);
+    this.capacity = new BlockFitter(target);
     this.limit = limit;
     this.cone = new ConeFunction(this.network);
     this.fanouts = fanoutCounts(this.network);
@@ -68,7 +68,7 @@ export class BlockLabels {
       const least = (levels: readonly number[]): number =>
         cuts.reduce((best, cut) => Math.min(best, levelOf(cut, levels)), Infinity);
       lutLabels[gate] = least(lutLabels);
-      const latest = heightOf(network.fanins(gate), labels);
+      const latest = highestLabel(network.fanins(gate), labels);
       if (latest > 0 && least(labels) > latest && capacity.maxInputs > capacity.lutSize) {
         cuts.push(...search(gate, latest - 1, enumerated));
       }

@@ -19,7 +19,7 @@ const NOBODY = -1;
 const MANY = -2;
 
 /** Works out each block's wiring from the design alone. It shares nothing with packers, so that it can judge them. */
-export function wiringOf(design: Design, blocks: readonly Block[]): BlockWiring[] {
+export function blockWirings(design: Design, blocks: readonly Block[]): BlockWiring[] {
   const network = toNetwork(design.logic);
   const sources = new Int32Array(network.nodeCount);
   for (let node = 0; node < sources.length; node++)

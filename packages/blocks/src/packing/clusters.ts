@@ -1,4 +1,4 @@
-import { addTo } from '@riffler/solvers';
+import { appendTo } from '@riffler/solvers';
 
 /** A net of more pins than this says nothing about which cells belong together. */
 const MOST_ATTRACTING_PINS = 48;
@@ -6,7 +6,7 @@ const MOST_ATTRACTING_PINS = 48;
 const MOST_STRANGERS = 48;
 
 /** What a cell asks of its cluster. */
-export interface Demand {
+export interface ClusterDemand {
   readonly reads: readonly number[];
   readonly drives: readonly number[];
   /** The lines that it needs of each kind of control, such as clocks and clears. */
@@ -25,10 +25,10 @@ export interface ClusterLimits {
 }
 
 /** The cells of each cluster, by greedy growth as in Betz and Rose, "Cluster-Based Logic Blocks for FPGAs", 1997. */
-export function growClusters(demands: readonly Demand[], limits: ClusterLimits): number[][] {
+export function growClusters(demands: readonly ClusterDemand[], limits: ClusterLimits): number[][] {
   const cellsOn = new Map<number, number[]>();
   demands.forEach(({ reads, drives }, cell) => {
-    for (const net of [...reads, ...drives]) addTo(cellsOn, net, cell);
+    for (const net of [...reads, ...drives]) appendTo(cellsOn, net, cell);
   });
   // Cells of one register class stand together, and within it the widest come first, as they are hardest to place.
   const waiting = [...demands.keys()]
@@ -86,7 +86,7 @@ class Cluster {
   /** Of the candidates that fit, the most attracted, and among those the one that brings in fewest signals. */
   best(
     candidates: Iterable<number>,
-    demands: readonly Demand[],
+    demands: readonly ClusterDemand[],
     attraction: (cell: number) => number,
   ): number | undefined {
     let best: number | undefined;
@@ -106,7 +106,7 @@ class Cluster {
   }
 
   /** Takes the cell in, and returns the nets that are new to the cluster. */
-  add(cell: number, { reads, drives, controls }: Demand): number[] {
+  add(cell: number, { reads, drives, controls }: ClusterDemand): number[] {
     const fresh = [...new Set([...reads, ...drives])].filter((net) => !this.nets.has(net));
     for (const net of fresh) {
       this.nets.add(net);

@@ -1,6 +1,6 @@
 import { type Block, packing } from '@riffler/core';
 import { type Control, type Design, fanoutCounts, type Network, withLogic } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { appendTo } from '@riffler/solvers';
 
 /** A block that may still take more. */
 export type PartialBlock = Pick<Block, 'luts' | 'registers'>;
@@ -18,7 +18,7 @@ export interface RegisterNets {
 }
 
 /** Who reads each net of a design that is being packed. A net is the node that drives it. */
-export class Nets {
+export class PackingNets {
   readonly design: Design;
   readonly network: Network;
   /** How many pins read each net: those of LUTs, registers, boxes and output ports. */
@@ -39,7 +39,7 @@ export class Nets {
     this.registers = design.registers.map(({ output, data, clock, trigger, enable, set, reset }, index) => {
       const key = JSON.stringify([netOf(clock), trigger, ...[enable, set, reset].map(describe)], CONTROL_KEYS);
       if (!classes.has(key)) classes.set(key, classes.size);
-      addTo(this.fedRegisters, netOf(data), index);
+      appendTo(this.fedRegisters, netOf(data), index);
       return {
         output,
         data: netOf(data),

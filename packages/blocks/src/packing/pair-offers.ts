@@ -1,4 +1,4 @@
-import { addTo } from '@riffler/solvers';
+import { appendTo } from '@riffler/solvers';
 
 /** Takes two positions in the list of blocks. */
 export type PairOffer = (first: number, second: number) => void;
@@ -48,7 +48,7 @@ export function offerSharingPairs(
   const bySubset = (pinCount: number, size: number): Map<number, number[]> => {
     const buckets = new Map<number, number[]>();
     for (const [at, own] of inputs) {
-      if (own.length === pinCount) for (const key of subsetKeys(own, size)) addTo(buckets, key, at);
+      if (own.length === pinCount) for (const key of subsetKeys(own, size)) appendTo(buckets, key, at);
     }
     return buckets;
   };

@@ -1,5 +1,5 @@
-import { addTo } from '@riffler/solvers';
-import type { Nets, PartialBlock } from './nets.ts';
+import { appendTo } from '@riffler/solvers';
+import type { PackingNets, PartialBlock } from './nets.ts';
 
 /** Whether a block is legal as it stands. */
 export type BlockTest = (block: PartialBlock) => boolean;
@@ -23,7 +23,7 @@ export function attachRegisters(block: PartialBlock, registers: readonly number[
  * Finds a block for each register that has none: that of the LUT that feeds it, or one that reads it, or one with a
  * compatible register, or one without registers, or else a new one.
  */
-export function placeRegisters(nets: Nets, given: readonly PartialBlock[], fits: BlockTest): PartialBlock[] {
+export function placeRegisters(nets: PackingNets, given: readonly PartialBlock[], fits: BlockTest): PartialBlock[] {
   const blocks = [...given];
   const placed = new Set(blocks.flatMap(({ registers }) => registers));
   const tryIn = (index: number, register: number): boolean => {
@@ -49,8 +49,8 @@ export function placeRegisters(nets: Nets, given: readonly PartialBlock[], fits:
   const byClock = new Map<number, number[]>();
   const list = (index: number): void => {
     const [first] = blocks[index].registers;
-    addTo(byClass, nets.classOf(blocks[index]), index);
-    if (first !== undefined) addTo(byClock, nets.registers[first].clock, index);
+    appendTo(byClass, nets.classOf(blocks[index]), index);
+    if (first !== undefined) appendTo(byClock, nets.registers[first].clock, index);
   };
   for (let index = blocks.length - 1; index >= 0; index--) list(index);
   // A block that turns down a register of its own class is full, and leaves the list.
@@ -69,7 +69,7 @@ export function placeRegisters(nets: Nets, given: readonly PartialBlock[], fits:
 }
 
 function blocksByNet(
-  nets: Nets,
+  nets: PackingNets,
   blocks: readonly PartialBlock[],
 ): Record<'drivers' | 'readers', Map<number, number[]>> {
   const drivers = new Map<number, number[]>();
@@ -77,7 +77,7 @@ function blocksByNet(
   blocks.forEach(({ luts }, index) => {
     for (const lut of Object.values(luts)) {
       drivers.set(lut, [index]);
-      for (const fanin of nets.network.fanins(lut)) if (nets.network.isInput(fanin)) addTo(readers, fanin, index);
+      for (const fanin of nets.network.fanins(lut)) if (nets.network.isInput(fanin)) appendTo(readers, fanin, index);
     }
   });
   return { drivers, readers };

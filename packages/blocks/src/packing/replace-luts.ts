@@ -23,7 +23,7 @@ function addLut(network: Network, fanins: readonly number[], table: TruthTable):
 }
 
 /** What takes the place of a node: one block's LUTs, whose variables are `leaves`. */
-export interface Replacement {
+export interface BlockReplacement {
   readonly leaves: readonly number[];
   readonly slots: readonly SlotFunction[];
 }
@@ -34,7 +34,7 @@ export interface Replacement {
  */
 export function replaceLuts(
   { network, groups }: GroupedLuts,
-  replacements: ReadonlyMap<number, Replacement>,
+  replacements: ReadonlyMap<number, BlockReplacement>,
 ): GroupedLuts & { readonly added: readonly Block['luts'][] } {
   const copy = new Network(network.inputCount, network.nodeCount);
   const images = Int32Array.from({ length: network.nodeCount }, (_, node) => node);

@@ -10,7 +10,7 @@ export const PLUGIN_KINDS: ReadonlyMap<string, Kind> = new Map<string, Kind>([
   ['format', { use: 'plugins: [./src/index.ts]\noutput: build/example.gates', settings: "{ extensions: ['gates'] }" }],
   ['optimize', { use: 'optimize: [./src/index.ts]' }],
   ['decompose', { use: 'decompose: ./src/index.ts' }],
-  ['map', { use: 'map: ./src/index.ts', settings: '{ options: [{}, { spare: 1 }] }' }],
+  ['map', { use: 'map: ./src/index.ts', settings: '{ options: [{}, { levelPrice: 0 }] }' }],
   ['refine', { use: 'refine: [./src/index.ts]' }],
   ['pack', { use: 'plugins: [./src/index.ts]' }],
   ['target', { use: 'target: ./src/index.ts' }],

@@ -14,12 +14,14 @@ export interface StageConfig extends Bounds {
   readonly rounds?: number;
 }
 
+/** One of several flows to choose from. It overrides the stages of its config. */
 export interface CandidateConfig extends StageConfig {
   readonly name?: string;
   /** Try this candidate only on these targets. */
   readonly targets?: readonly string[];
 }
 
+/** What a config file holds. `docs/config.md` explains each key. */
 export interface Config extends StageConfig {
   readonly $schema?: string;
   /** A preset, or the path of another config file. */

@@ -1,6 +1,6 @@
 import { withoutUnread } from '@riffler/logic';
 import { type Box, type Design, type Network, TruthTable } from '@riffler/netlist';
-import { functionOf, LOW, type NetFunction, netOf, substitute } from '../net-functions.ts';
+import { LOW, type NetFunction, netFunctionOf, netOf, substituteNet } from '../net-functions.ts';
 import type { SliceRules } from './rules.ts';
 
 const WIRE = TruthTable.variable(1, 0);
@@ -24,7 +24,7 @@ export function functionsOn(
 ): (pin: string) => NetFunction {
   return (pin) => {
     const net = netOn(box, pin, network);
-    return isInside(pin, net) ? functionOf(network, net) : wireOf(net);
+    return isInside(pin, net) ? netFunctionOf(network, net) : wireOf(net);
   };
 }
 
@@ -60,6 +60,6 @@ function skipInverter(network: Network, signal: number): void {
   const node = network.outputs[signal];
   if (network.faninCount(node) !== 1 || network.isInput(network.fanin(node, 0))) return;
   const source = network.fanin(node, 0);
-  const { fanins, table } = substitute(functionOf(network, node), source, functionOf(network, source));
+  const { fanins, table } = substituteNet(netFunctionOf(network, node), source, netFunctionOf(network, source));
   network.outputs[signal] = network.add(fanins, table);
 }

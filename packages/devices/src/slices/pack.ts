@@ -1,7 +1,7 @@
-import { lutsToPack, Nets } from '@riffler/blocks';
+import { lutsToPack, PackingNets } from '@riffler/blocks';
 import type { Block } from '@riffler/core';
 import type { Design } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { appendTo } from '@riffler/solvers';
 import { moveIntoCarries, netOn } from './carries.ts';
 import { matchPairs } from './pairs.ts';
 import { type SliceRules, slotsAt } from './rules.ts';
@@ -30,7 +30,7 @@ interface Slice {
 export function packSlices(design: Design, rules: SliceRules, depthBound: (depth: number) => number): Design {
   const moved = moveIntoCarries(design, lutsToPack(design).network, rules);
   const { network, trees } = formTrees(design, moved.network, moved.signals, rules, depthBound);
-  const packer = new Packer(new Nets(design, network), rules);
+  const packer = new Packer(new PackingNets(design, network), rules);
   packer.addCarries(moved.signals);
   packer.addLuts(trees);
   packer.addOtherRegisters();
@@ -38,12 +38,12 @@ export function packSlices(design: Design, rules: SliceRules, depthBound: (depth
 }
 
 class Packer {
-  private readonly nets: Nets;
+  private readonly nets: PackingNets;
   private readonly rules: SliceRules;
   private readonly slices: Slice[] = [];
   private readonly isPlaced: Uint8Array;
 
-  constructor(nets: Nets, rules: SliceRules) {
+  constructor(nets: PackingNets, rules: SliceRules) {
     this.nets = nets;
     this.rules = rules;
     this.isPlaced = new Uint8Array(nets.registers.length);
@@ -126,7 +126,7 @@ class Packer {
     const unused: Slice[] = [];
     for (const slice of this.slices) {
       const registerClass = this.classOf(slice.places);
-      if (registerClass >= 0) for (const place of roomIn(slice)) addTo(rooms, registerClass, place);
+      if (registerClass >= 0) for (const place of roomIn(slice)) appendTo(rooms, registerClass, place);
       else if (roomIn(slice).length > 0) unused.push(slice);
     }
     for (const [register, { registerClass }] of nets.registers.entries()) {

@@ -24,11 +24,11 @@ export interface SliceRules {
   /** The share of a site that a LUT of 1, 2, 3 and more inputs is then expected to take. */
   readonly lutAreas?: readonly number[];
   /** What a box takes of a slice, if it is a piece of a carry chain. */
-  carryOf(box: Box): Carry | undefined;
+  carryOf(box: Box): CarryChain | undefined;
 }
 
 /** A piece of a carry chain that fills one slice, by the names of its pins. */
-export interface Carry {
+export interface CarryChain {
   readonly input: string;
   readonly output: string;
   readonly sites: readonly {

@@ -1,5 +1,5 @@
 import { type Design, Network, TruthTable } from '@riffler/netlist';
-import { functionOf, HIGH, LOW, type NetFunction, substitute, tableOver } from '../net-functions.ts';
+import { HIGH, LOW, type NetFunction, netFunctionOf, substituteNet, tableOver } from '../net-functions.ts';
 import { type Form, formsOf, type Lut, type Tree } from './forms.ts';
 import { Paths } from './paths.ts';
 import type { SliceRules } from './rules.ts';
@@ -104,8 +104,8 @@ function functionOfLut(network: Network, { whole, fixed, values, absorbed, inver
   const support = plain.support();
   let result: NetFunction = { fanins: support.map((variable) => whole.fanins[variable]), table: plain.select(support) };
   for (const node of absorbed) {
-    const { fanins, table } = functionOf(network, node);
-    result = substitute(result, node, { fanins: fanins.map(settled), table });
+    const { fanins, table } = netFunctionOf(network, node);
+    result = substituteNet(result, node, { fanins: fanins.map(settled), table });
   }
   const table = tableOver(result, leaves);
   return { fanins: leaves, table: inverted ? table.not() : table };

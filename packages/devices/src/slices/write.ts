@@ -1,7 +1,7 @@
 import type { Block } from '@riffler/core';
 import type { Box, Design } from '@riffler/netlist';
-import { type Cell, CellNetlist } from '../cell-netlist.ts';
-import { functionOf, HIGH, LOW, type NetFunction, tableOver, variablesOf } from '../net-functions.ts';
+import { CellNetlist, type PrimitiveCell } from '../cell-netlist.ts';
+import { distinctNets, HIGH, LOW, type NetFunction, netFunctionOf, tableOver } from '../net-functions.ts';
 import { functionsOn, netOn, wireOf } from './carries.ts';
 import { pairsAsCells } from './pairs.ts';
 import { Paths } from './paths.ts';
@@ -14,16 +14,16 @@ export interface SliceLut extends NetFunction {
 
 /** The primitives for the parts of a slice. */
 export interface SliceCells {
-  lut(lut: SliceLut): Cell;
+  lut(lut: SliceLut): PrimitiveCell;
   /** Two LUTs over the same fanins as one cell. Without it they are written apart, for the placer to join. */
-  pair?(first: SliceLut, second: SliceLut): Cell;
+  pair?(first: SliceLut, second: SliceLut): PrimitiveCell;
   /** `isLowest` if it stands right above two LUTs. */
-  multiplexer(nets: Readonly<Record<'low' | 'high' | 'select' | 'output', number>>, isLowest: boolean): Cell;
+  multiplexer(nets: Readonly<Record<'low' | 'high' | 'select' | 'output', number>>, isLowest: boolean): PrimitiveCell;
   /**
    * A carry with its sites' LUTs inside it, given the function on each input pin and the net on each pin. Without it the
    * box stays as it is, and the LUTs are cells of their own.
    */
-  carry?(box: Box, functionOn: (pin: string) => NetFunction, netOn: (pin: string) => number): Cell;
+  carry?(box: Box, functionOn: (pin: string) => NetFunction, netOn: (pin: string) => number): PrimitiveCell;
 }
 
 /** The cells of the slices that `packSlices` has made, but for their flip-flops. */
@@ -51,10 +51,10 @@ export function writeSlices(
   });
   const arrivals = paths.arrivals.slice();
   const over = (output: number, given: NetFunction, nets: readonly number[]): SliceLut => {
-    const fanins = variablesOf(nets).sort((a, b) => arrivals[a] - arrivals[b]);
+    const fanins = distinctNets(nets).sort((a, b) => arrivals[a] - arrivals[b]);
     return { output, fanins, table: tableOver(given, fanins) };
   };
-  const lutOver = (node: number, nets: readonly number[]): SliceLut => over(node, functionOf(network, node), nets);
+  const lutOver = (node: number, nets: readonly number[]): SliceLut => over(node, netFunctionOf(network, node), nets);
   const passOn = (node: number): number => {
     const isConstant = !network.isInput(node) && network.faninCount(node) === 0;
     const net = isConstant ? (network.table(node).get(0) ? HIGH : LOW) : node;

@@ -12,7 +12,7 @@ const BRACKET = -1;
  * Evaluates an expression by operator precedence, on two stacks so that no nesting is too deep. The caller gives the
  * tokens in order, and sees to it that operands and binary operators alternate.
  */
-export class Expression<Value> {
+export class ExpressionParser<Value> {
   private readonly operators: Operators<Value>;
   private readonly operands: Value[] = [];
   /** Each is a position in `operators.binary`, the one past its end for a negation, or `BRACKET`. */

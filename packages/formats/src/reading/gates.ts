@@ -3,7 +3,12 @@ import { type DesignBuilder, SumOfProducts } from '@riffler/netlist';
 const ABSENT: number = SumOfProducts.ABSENT;
 
 /** Drives `net` with a cover whose fanins may repeat. The gate that is made has each of them once. */
-export function addCover(builder: DesignBuilder, net: number, fanins: readonly number[], cover: SumOfProducts): number {
+export function addCoverGate(
+  builder: DesignBuilder,
+  net: number,
+  fanins: readonly number[],
+  cover: SumOfProducts,
+): number {
   if (!hasRepeats(fanins)) return builder.addGate(net, fanins, cover);
   const distinct = [...new Set(fanins)];
   const columns = new Map(distinct.map((fanin, column) => [fanin, column]));

@@ -1,5 +1,12 @@
 import type { Context, InputFile } from '@riffler/core';
-import { DesignError, intersects, MOST_ROWS, OPEN, type Row, type StateTable } from '@riffler/netlist';
+import {
+  DesignError,
+  MOST_ROWS,
+  OPEN_STATE,
+  patternsIntersect,
+  type StateTable,
+  type Transition,
+} from '@riffler/netlist';
 
 const MOST_COLUMNS = 4096;
 const COUNTS: readonly string[] = ['.i', '.o', '.p', '.s'];
@@ -24,7 +31,7 @@ export class KissParser {
   private readonly context: Context;
   private readonly headers: Map<string, Header> = new Map();
   private readonly states: Map<string, number> = new Map();
-  private readonly rows: Row[] = [];
+  private readonly rows: Transition[] = [];
   private readonly rowLines: number[] = [];
   private ended: boolean = false;
 
@@ -102,9 +109,9 @@ export class KissParser {
   }
 
   private stateOf(name: string): number {
-    if (name === '*' || name === '-' || name === 'ANY') return OPEN;
+    if (name === '*' || name === '-' || name === 'ANY') return OPEN_STATE;
     if (!this.states.has(name)) this.states.set(name, this.states.size);
-    return this.states.get(name) ?? OPEN;
+    return this.states.get(name) ?? OPEN_STATE;
   }
 
   private checkCount(keyword: string, count: number, what: string): void {
@@ -121,8 +128,8 @@ export class KissParser {
     for (const [later, b] of rows.entries()) {
       for (let earlier = 0; earlier < later; earlier++) {
         const a = rows[earlier];
-        if (differ(a.from, b.from) || !intersects(a.inputs, b.inputs)) continue;
-        if (!differ(a.to, b.to) && intersects(a.outputs, b.outputs)) continue;
+        if (differ(a.from, b.from) || !patternsIntersect(a.inputs, b.inputs)) continue;
+        if (!differ(a.to, b.to) && patternsIntersect(a.outputs, b.outputs)) continue;
         const overlap = `lines ${rowLines[earlier]} and ${rowLines[later]} apply to the same state and inputs`;
         throw this.error(
           `${overlap}, but differ in their ${differ(a.to, b.to) ? 'next state' : 'outputs'}`,
@@ -150,5 +157,5 @@ export class KissParser {
 }
 
 function differ(a: number, b: number): boolean {
-  return a !== b && a !== OPEN && b !== OPEN;
+  return a !== b && a !== OPEN_STATE && b !== OPEN_STATE;
 }

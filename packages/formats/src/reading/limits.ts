@@ -1,7 +1,7 @@
 import { DesignError, type Location } from '@riffler/netlist';
 
 /** The most nets, gates, registers and instances that a reader accepts in a design, all counted together. */
-export const MOST_ELEMENTS: number = 10_000_000;
+export const MOST_DESIGN_ELEMENTS: number = 10_000_000;
 const DEEPEST_HIERARCHY = 1000;
 
 /** A format's hierarchy, as far as its limits go. */
@@ -29,8 +29,8 @@ export function checkHierarchy<Module extends { readonly name: string }, Instanc
   while (path.length > 0) {
     const frame = path[path.length - 1];
     const { module } = frame;
-    if (frame.size > MOST_ELEMENTS) {
-      const message = `${noun} ${module.name} flattens to more than the limit of ${MOST_ELEMENTS} nets and gates`;
+    if (frame.size > MOST_DESIGN_ELEMENTS) {
+      const message = `${noun} ${module.name} flattens to more than the limit of ${MOST_DESIGN_ELEMENTS} nets and gates`;
       throw new DesignError(message, locate(module));
     }
     if (path.length + frame.depth - 1 > DEEPEST_HIERARCHY) {

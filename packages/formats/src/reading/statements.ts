@@ -10,7 +10,7 @@ export interface SumSyntax {
 }
 
 /** The tokens of a netlist that riffler wrote, for a reader that takes little more than that. */
-export class Statements {
+export class StatementScanner {
   /** The next token; empty at the end. */
   next: string = '';
   private readonly file: InputFile;

@@ -1,5 +1,6 @@
 import { type Box, type Design, DesignError, fanoutCounts, type Network } from '@riffler/netlist';
 
+/** The error for a box that a format cannot hold. */
 export function boxRefusal({ name, model, location }: Box, format: string, reason: string): DesignError {
   const box = name === undefined ? model : `${model} ${name}`;
   return new DesignError(`the ${box} cannot be written as ${format}: ${reason}`, location);

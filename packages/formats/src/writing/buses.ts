@@ -1,5 +1,5 @@
 import { Annotation, type Box, type BoxModel, type Design, type Pin, type Port } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { appendTo } from '@riffler/solvers';
 
 /** The ports as the source declared them. A design lists inputs and outputs apart, which loses their joint order. */
 export const declaredPorts: Annotation<readonly { readonly name: string; readonly signed: boolean }[]> = new Annotation(
@@ -38,7 +38,7 @@ function busOfName(name: string): Port['bus'] {
 
 function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
+  for (const item of items) appendTo(groups, keyOf(item), item);
   return groups;
 }
 

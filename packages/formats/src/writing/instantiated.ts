@@ -5,7 +5,7 @@ import type { Design } from '@riffler/netlist';
 const made: WeakMap<Design, { readonly target: Target; readonly cells: Design }> = new WeakMap();
 
 /** A packed design in the primitives of its target, if the target names any; otherwise the design as it is. */
-export function instantiated(design: Design, target: Target): Design {
+export function withPrimitives(design: Design, target: Target): Design {
   const blocks = packing.get(design);
   if (!blocks || !target.instantiate) return design;
   const earlier = made.get(design);

@@ -1,17 +1,17 @@
 import { type Design, type NameRules, Namespace, type Network, signalNames, toNetwork } from '@riffler/netlist';
 import type { ByteWriter } from './byte-writer.ts';
 
-/** Names of one word with no comment or continuation mark: those of BLIF, which reports and packings use too. */
-export const PLAIN_NAMES: NameRules = {
-  legalise: (name) => name.replace(/[\s\p{Cc}#=]|\\$/gu, '_') || '_',
-};
-
 /**
  * A name for every net of a design, for a writer. Ports come first, then registers and boxes, then the names of the
  * source; a legal name is never taken from its owner by one that had to change. A node that drives output ports is
  * named after the first of them.
  */
 export class NetNames {
+  /** Names of one word with no comment or continuation mark: those of BLIF, which reports and packings use too. */
+  static readonly PLAIN: NameRules = {
+    legalise: (name) => name.replace(/[\s\p{Cc}#=]|\\$/gu, '_') || '_',
+  };
+
   /** The design's logic, whose nodes these are the names of. */
   readonly network: Network;
   /** For further names that must differ from those of the nets, and for what was renamed. */
@@ -23,7 +23,7 @@ export class NetNames {
   private readonly names: Map<number, string> = new Map();
   private readonly prefix: string;
 
-  constructor(design: Design, rules: NameRules = PLAIN_NAMES) {
+  constructor(design: Design, rules: NameRules = NetNames.PLAIN) {
     const network = toNetwork(design.logic);
     const namespace = new Namespace(rules);
     const sources = signalNames(design).inputs;

@@ -3,7 +3,7 @@ import { type Design, type Location, type Properties, signalNames } from '@riffl
 import { quoteText } from './properties.ts';
 
 /** What a netlist says of the hardware description behind a design. It says nothing if there was none. */
-export class Origins {
+export class YosysOrigins {
   /** The further names of clocks, each with its node. */
   readonly aliases: readonly (readonly [node: number, name: string])[];
   private readonly design: Design;

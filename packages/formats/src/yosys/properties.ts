@@ -12,6 +12,7 @@ export function quoteText(text: string): string {
   return `"${text.replace(/[^ !$-[\]-_a-~]/gu, (character) => Array.from(encoder.encode(character), octal).join(''))}"`;
 }
 
+/** Reads a parameter or an attribute as it is spelt in a box: bits, a number or text. */
 export function propertyValue(spelling: string): PropertyValue {
   if (/^[01xz]+$/.test(spelling)) return { bits: spelling };
   if (/^-?\d{1,9}$/.test(spelling)) return { bits: (Number(spelling) >>> 0).toString(2).padStart(32, '0') };

@@ -8,7 +8,7 @@ import {
   SumOfProducts,
   TruthTable,
 } from '@riffler/netlist';
-import { addCover } from '../reading/gates.ts';
+import { addCoverGate } from '../reading/gates.ts';
 import { declaredPorts } from '../writing/buses.ts';
 import { BitNets } from './bit-nets.ts';
 import { addBoxes } from './boxes.ts';
@@ -210,7 +210,7 @@ class ModuleReader {
       isOne(2 * at) ? 0 : isOne(2 * at + 1) ? 1 : SumOfProducts.ABSENT,
     );
     const cubeCount = fanins.length === 0 ? Math.min(cubes, 1) : cubes;
-    addCover(this.builder, net, fanins, new SumOfProducts(fanins.length, cubeCount, entries));
+    addCoverGate(this.builder, net, fanins, new SumOfProducts(fanins.length, cubeCount, entries));
   }
 
   private fault(cell: Cell, what: string): DesignError {

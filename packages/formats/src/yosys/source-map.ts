@@ -1,6 +1,6 @@
 import type { SourceMap } from '@riffler/core';
 import { type Design, type Location, toNetwork } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { appendTo } from '@riffler/solvers';
 import type { BitNets } from './bit-nets.ts';
 import { type Cell, type Module, nameOfBit } from './modules.ts';
 
@@ -33,7 +33,7 @@ export function sourceMapOf(
     if (wire.hidden) continue;
     wire.bits.forEach((bit, position) => {
       const node = nets.builtNode(bit);
-      if (constrained.has(node)) addTo(aliases, node, nameOfBit(wire, position));
+      if (constrained.has(node)) appendTo(aliases, node, nameOfBit(wire, position));
     });
   }
   return { locations: [...positions.keys()], places, aliases, modules: [] };

@@ -1,6 +1,6 @@
 import { type Location, SumOfProducts, TruthTable } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
-import { addCover } from '../reading/gates.ts';
+import { appendTo } from '@riffler/solvers';
+import { addCoverGate } from '../reading/gates.ts';
 import type { BitNets } from './bit-nets.ts';
 import type { Bit } from './modules.ts';
 
@@ -35,14 +35,14 @@ export class TriStates {
   }
 
   addDriver(bit: Bit, driver: Driver): void {
-    addTo(this.drivers, bit, driver);
+    appendTo(this.drivers, bit, driver);
     this.floating.set(bit, driver.location);
   }
 
   addMultiplexer(bit: Bit, multiplexer: Multiplexer): void {
     this.multiplexers.set(bit, multiplexer);
-    addTo(this.passedTo, multiplexer.low, bit);
-    addTo(this.passedTo, multiplexer.high, bit);
+    appendTo(this.passedTo, multiplexer.low, bit);
+    appendTo(this.passedTo, multiplexer.high, bit);
   }
 
   /** Drives the values, once all cells are known. */
@@ -103,7 +103,7 @@ export class TriStates {
     const { builder } = this.nets;
     const terms = products.map((bits) => {
       const fanins = bits.map((bit) => this.nets.read(bit));
-      return addCover(builder, builder.freshNet(), fanins, oneCube(bits.length, 1));
+      return addCoverGate(builder, builder.freshNet(), fanins, oneCube(bits.length, 1));
     });
     builder.addGate(net, terms, oneCube(terms.length, 0).not());
   }

@@ -1,7 +1,7 @@
 import { type Aig, fanoutCounts, isComplemented, nodeOf, not, translate } from '@riffler/netlist';
-import { finishCopy, startCopy } from './copying.ts';
+import { finishAigCopy, startAigCopy } from './copying.ts';
 import { LevelledGates } from './gates.ts';
-import { Operands } from './operands.ts';
+import { AndOperands } from './operands.ts';
 
 /** The kinds of node besides a plain AND, which is 0. */
 const XOR = 1;
@@ -12,10 +12,10 @@ const HALF = 2;
 const WIDEST = 1024;
 
 /** Rebuilds every wide AND, and every wide XOR if `xors` is set, as a tree of the least depth. */
-export function balance(aig: Aig, xors: boolean, inputLevels?: ArrayLike<number>): Aig {
+export function balanceAig(aig: Aig, xors: boolean, inputLevels?: ArrayLike<number>): Aig {
   const { kinds, absorbed } = findWideGates(aig, xors);
-  const { copy, images } = startCopy(aig);
-  const operands = new Operands(new LevelledGates(copy, inputLevels));
+  const { copy, images } = startAigCopy(aig);
+  const operands = new AndOperands(new LevelledGates(copy, inputLevels));
   const pending: number[] = [];
   const lastRoot = new Int32Array(4 * aig.nodeCount);
 
@@ -43,7 +43,7 @@ export function balance(aig: Aig, xors: boolean, inputLevels?: ArrayLike<number>
     const joined = operands.join(0, isXor ? 'xor' : 'and') ^ flipped;
     images[root] = contradicts ? 0 : joined;
   }
-  return finishCopy(aig, copy, images);
+  return finishAigCopy(aig, copy, images);
 }
 
 /** The kind of each node, and whether it is only a part of the wider gate of the same kind that reads it. */

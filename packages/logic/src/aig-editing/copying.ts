@@ -16,12 +16,12 @@ export function inputImages(source: Aig, nodeCount: number = source.nodeCount): 
 }
 
 /** An `Aig` with just the inputs of `source`, and its `inputImages`. */
-export function startCopy(source: Aig): { copy: Aig; images: Int32Array } {
+export function startAigCopy(source: Aig): { copy: Aig; images: Int32Array } {
   return { copy: new Aig(source.inputCount, source.andCount), images: inputImages(source) };
 }
 
 /** Completes a copy with the outputs and the names of `source`, and drops the nodes that nothing reads. */
-export function finishCopy(source: Aig, copy: Aig, images: Int32Array): Aig {
+export function finishAigCopy(source: Aig, copy: Aig, images: Int32Array): Aig {
   const imageOf = (literal: number): number => translate(images, literal);
   copy.outputs = source.outputs.map(imageOf);
   carryNames(source, copy, imageOf);

@@ -1,5 +1,5 @@
 import { countBits, wordCount } from '@riffler/netlist';
-import type { Draft } from './draft.ts';
+import type { AigDraft } from './draft.ts';
 import { xorOf } from './gates.ts';
 import type { CutWindow } from './window.ts';
 
@@ -41,7 +41,7 @@ export class DivisorSearch {
   divisorCount: number = 0;
 
   private readonly window: CutWindow;
-  private readonly draft: Draft;
+  private readonly draft: AigDraft;
   /** The minterms still to cover: those of the function, and from `words` on those of its complement. */
   private readonly sets: Int32Array;
   private readonly totals: Int32Array = new Int32Array(2);
@@ -53,7 +53,7 @@ export class DivisorSearch {
   /** Those of them that cover enough to be part of a pair. */
   private readonly heavy: Int32Array = new Int32Array(MOST_TERMS);
 
-  constructor(window: CutWindow, draft: Draft, maxLeaves: number) {
+  constructor(window: CutWindow, draft: AigDraft, maxLeaves: number) {
     this.window = window;
     this.draft = draft;
     this.divisors = new Int32Array(window.nodes.length);

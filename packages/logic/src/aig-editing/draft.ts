@@ -1,6 +1,6 @@
 import { withRoom } from '@riffler/netlist';
 import type { AigEditor } from './editor.ts';
-import type { Gates } from './gates.ts';
+import type { GateMaker } from './gates.ts';
 
 /** Literals from here up name gates that exist only in the draft. */
 const DRAFTED = 1 << 29;
@@ -10,7 +10,7 @@ const UNAFFORDABLE = 1 << 20;
  * A replacement for one node, tried without changing the graph. With the node's cone dereferenced, `cost` is the
  * number of nodes that the replacement would add or keep alive.
  */
-export class Draft implements Gates {
+export class AigDraft implements GateMaker {
   cost: number = 0;
   private readonly editor: AigEditor;
   private root: number = 0;

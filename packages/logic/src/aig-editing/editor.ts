@@ -1,3 +1,4 @@
+import { z } from '@riffler/core';
 import { Aig, fanoutCounts, literalOf, nodeOf, not, outputNodes, translate, withRoom } from '@riffler/netlist';
 import { carryNames, inputImages } from './copying.ts';
 
@@ -24,6 +25,15 @@ const NEVER = 0x3fffffff;
  * A node without references is dead, but stays in the hash table and may come back.
  */
 export class AigEditor {
+  /** The options that every pass which replaces nodes one by one has. */
+  static readonly options = {
+    zeroGain: z
+      .boolean()
+      .default(false)
+      .describe('Also make changes that save nothing, to open new ones to later passes'),
+    preserveLevels: z.boolean().default(true).describe('Never make the AIG deeper'),
+  };
+
   readonly inputCount: number;
   nodeCount: number;
   left: Int32Array;

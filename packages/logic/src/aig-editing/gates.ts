@@ -1,7 +1,7 @@
 import { type Aig, nodeOf, withRoom } from '@riffler/netlist';
 
 /** Somewhere to put ANDs. */
-export interface Gates {
+export interface GateMaker {
   and(a: number, b: number): number;
   /** Whether `and` would add nothing. */
   has(a: number, b: number): boolean;
@@ -9,7 +9,7 @@ export interface Gates {
 }
 
 /** Adds to an `Aig` that starts without ANDs, and knows the level of every node. */
-export class LevelledGates implements Gates {
+export class LevelledGates implements GateMaker {
   readonly aig: Aig;
   private levels: Int32Array;
 
@@ -38,7 +38,7 @@ export class LevelledGates implements Gates {
 }
 
 /** The XOR of two literals, in the form that `Aig.xor` gives it. */
-export function xorOf(gates: Gates, a: number, b: number): number {
+export function xorOf(gates: GateMaker, a: number, b: number): number {
   const x = a & ~1;
   const y = b & ~1;
   return gates.and(gates.and(x, y) ^ 1, gates.and(x ^ 1, y ^ 1) ^ 1) ^ ((a ^ b) & 1);

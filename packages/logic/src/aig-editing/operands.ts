@@ -1,16 +1,16 @@
 import { Aig, withRoom } from '@riffler/netlist';
-import { type Gates, xorOf } from './gates.ts';
+import { type GateMaker, xorOf } from './gates.ts';
 
 /** How many operands of one level are searched for a pair that has a gate already. */
 const PARTNERS = 24;
 
 /** A stack of literals, whose top ones can be joined into a tree of the least depth. */
-export class Operands {
+export class AndOperands {
   count: number = 0;
-  private readonly gates: Gates;
+  private readonly gates: GateMaker;
   private literals: Int32Array = new Int32Array(64);
 
-  constructor(gates: Gates) {
+  constructor(gates: GateMaker) {
     this.gates = gates;
   }
 

@@ -1,6 +1,6 @@
 import type { Aig } from '@riffler/netlist';
 import { DivisorSearch } from './divisor-search.ts';
-import { Draft } from './draft.ts';
+import { AigDraft } from './draft.ts';
 import { AigEditor, type LevelRules } from './editor.ts';
 import { CutWindow } from './window.ts';
 
@@ -18,10 +18,10 @@ const SIDE_NODES = 100;
 const READERS = 40;
 
 /** Re-expresses each node over other nodes nearby, where that frees more nodes than it adds. */
-export function resubstitute(aig: Aig, options: ResubstituteOptions): Aig {
+export function resubstituteAig(aig: Aig, options: ResubstituteOptions): Aig {
   const editor = new AigEditor(aig, options);
   const window = new CutWindow(editor, options.leaves, SIDE_NODES);
-  const draft = new Draft(editor);
+  const draft = new AigDraft(editor);
   const search = new DivisorSearch(window, draft, options.leaves);
   const leastGain = options.zeroGain ? 0 : 1;
   return editor.sweep((root) => {

@@ -22,12 +22,12 @@ export function cubesOver(given: TruthTable | SumOfProducts, fanins: readonly nu
 }
 
 /** The plain signals of the nodes that `cubes` read, in rising order. */
-export function supportOf(cubes: readonly Cube[]): number[] {
+export function supportOfCubes(cubes: readonly Cube[]): number[] {
   return [...new Set(cubes.flat().map((signal) => signal & ~1))].sort((a, b) => a - b);
 }
 
 /** The sum of `cubes` as a function of `support`, which has at most 16 signals. */
-export function tableOf(cubes: readonly Cube[], support: readonly number[]): TruthTable {
+export function tableOfCubes(cubes: readonly Cube[], support: readonly number[]): TruthTable {
   const variables = new Map(support.map((signal, variable) => [nodeOf(signal), variable]));
   const possible = cubes.filter((cube) => !cube.some((signal) => cube.includes(signal ^ 1)));
   const entries = new Uint8Array(possible.length * support.length).fill(SumOfProducts.ABSENT);

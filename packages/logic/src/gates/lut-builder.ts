@@ -11,12 +11,13 @@ import {
 } from '@riffler/netlist';
 import type { Subfunction } from '../decomposition/subfunction.ts';
 
-/** A signal is a literal over the network's nodes, or one of these. */
-export const FALSE_SIGNAL = -2;
 const TRUE_SIGNAL = -1;
 
 /** Builds a network in which every LUT depends on each of its inputs, and inverters are absorbed where they can be. */
 export class LutBuilder {
+  /** A signal is a literal over the network's nodes, or one of these. */
+  static readonly FALSE = -2;
+
   readonly network: Network;
   private readonly inverses: Map<number, number> = new Map();
 
@@ -36,7 +37,7 @@ export class LutBuilder {
       swapVariables(words, start, length, size, variable);
       fanins[size++] = fanins[variable];
     }
-    if (size === 0) return words[start] & 1 ? TRUE_SIGNAL : FALSE_SIGNAL;
+    if (size === 0) return words[start] & 1 ? TRUE_SIGNAL : LutBuilder.FALSE;
     if (size === 1) return literalOf(fanins[0], (words[start] & 1) === 1);
     return literalOf(this.network.addWords(fanins, size, words, start));
   }

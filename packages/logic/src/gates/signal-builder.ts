@@ -1,5 +1,5 @@
 import { literalOf, type Network, nodeOf, not, TruthTable } from '@riffler/netlist';
-import { FALSE_SIGNAL, LutBuilder } from './lut-builder.ts';
+import { LutBuilder } from './lut-builder.ts';
 import { withoutUnread } from './without-unread.ts';
 
 /**
@@ -7,6 +7,11 @@ import { withoutUnread } from './without-unread.ts';
  * `not` also complements. Constants, wires, inverters and repeated or ignored fanins are folded away. Nothing is hashed.
  */
 export class SignalBuilder {
+  /** The signal of a constant. */
+  static constant(value: boolean): number {
+    return value ? not(LutBuilder.FALSE) : LutBuilder.FALSE;
+  }
+
   readonly draft: Network;
   private readonly luts: LutBuilder;
 
@@ -50,9 +55,4 @@ export class SignalBuilder {
     );
     return withoutUnread(luts.network).network;
   }
-}
-
-/** The signal of a constant. */
-export function constantSignal(value: boolean): number {
-  return value ? not(FALSE_SIGNAL) : FALSE_SIGNAL;
 }

@@ -9,7 +9,7 @@ import {
   toNetwork,
 } from '@riffler/netlist';
 import { cubesOver } from './cubes.ts';
-import { constantSignal, type SignalBuilder } from './signal-builder.ts';
+import { SignalBuilder } from './signal-builder.ts';
 
 /** An AND or an XOR of two or more signals of distinct nodes. An OR is an AND between complements. */
 export interface SimpleGate {
@@ -73,7 +73,7 @@ export class SimpleGates {
   /** The network in `builder`, given the signal that each node became there, if any. Nets keep their names. */
   finish(builder: SignalBuilder, images: readonly (number | undefined)[]): Network {
     const imageOf = (signal: number): number =>
-      signal < 0 ? signal : (images[nodeOf(signal)] ?? constantSignal(false)) ^ (signal & 1);
+      signal < 0 ? signal : (images[nodeOf(signal)] ?? SignalBuilder.constant(false)) ^ (signal & 1);
     return builder.finish(
       this.outputs.map(imageOf),
       this.names.map(([signal, name]) => [imageOf(signal), name]),
@@ -95,11 +95,12 @@ export class SimpleGates {
       if (operator === 'xor') {
         flipped ^= signal & 1;
         if (signal >= 0 && !kept.delete(signal & ~1)) kept.add(signal & ~1);
-      } else if (signal === constantSignal(false) || kept.has(not(signal))) return constantSignal(false);
+      } else if (signal === SignalBuilder.constant(false) || kept.has(not(signal)))
+        return SignalBuilder.constant(false);
       else if (signal >= 0) kept.add(signal);
     }
     const fanins = [...kept];
-    if (fanins.length <= 1) return (fanins[0] ?? constantSignal(operator === 'and')) ^ flipped;
+    if (fanins.length <= 1) return (fanins[0] ?? SignalBuilder.constant(operator === 'and')) ^ flipped;
     const operands = operator === 'and' && this.findsXors ? this.xorOperands(fanins) : undefined;
     if (operands) return this.add('xor', operands);
     return literalOf(this.gates.push({ operator, fanins }) - 1) ^ flipped;

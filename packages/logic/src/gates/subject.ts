@@ -1,6 +1,6 @@
 import { type Design, type Logic, literalOf, type Network, toNetwork } from '@riffler/netlist';
 import { type Cube, cubesOver } from './cubes.ts';
-import { FALSE_SIGNAL } from './lut-builder.ts';
+import { LutBuilder } from './lut-builder.ts';
 import { SignalBuilder } from './signal-builder.ts';
 import { withoutUnread } from './without-unread.ts';
 
@@ -19,7 +19,7 @@ export function subjectOf(design: Design): Network {
   };
   let node = network.inputCount;
   while (node < network.nodeCount && isPlain(node)) node++;
-  return node === network.nodeCount ? network : splitWideGates(network, Infinity, () => FALSE_SIGNAL);
+  return node === network.nodeCount ? network : splitWideGates(network, Infinity, () => LutBuilder.FALSE);
 }
 
 /**
@@ -41,7 +41,7 @@ export function splitWideGates(
       continue;
     }
     const { cubes, complement } = cubesOver(network.functionOf(node), fanins);
-    const possible = cubes.filter((cube) => !cube.includes(FALSE_SIGNAL));
+    const possible = cubes.filter((cube) => !cube.includes(LutBuilder.FALSE));
     const plain = possible.map((cube) => cube.filter((signal) => signal >= 0));
     signals[node] = split(builder, plain, network.names.get(node) ?? `gate ${node}`) ^ complement;
   }

@@ -1,17 +1,18 @@
 import { Annotation, type TruthTable, withRoom } from '@riffler/netlist';
 
-/** In place of a fanin count: the node is removed, or is a wire whose outputs go to its fanin. */
-export const REMOVAL = -1;
-export const HANDOVER = -2;
-
-/**
- * The changes that turned a network into the design's, each of which keeps the outputs. A change is a node and its new
- * fanin count, then the fanins, the words of its table, the number of observers and the observers.
- */
-export const networkEdits: Annotation<Int32Array> = new Annotation('networkEdits', 'logic');
-
 /** Writes down the changes to a network, so that the proof can take them one at a time. */
 export class EditLog {
+  /** In place of a fanin count: the node is removed, or is a wire whose outputs go to its fanin. */
+  static readonly REMOVAL = -1;
+
+  static readonly HANDOVER = -2;
+
+  /**
+   * The changes that turned a network into the design's, each of which keeps the outputs. A change is a node and its new
+   * fanin count, then the fanins, the words of its table, the number of observers and the observers.
+   */
+  static readonly record: Annotation<Int32Array> = new Annotation('networkEdits', 'logic');
+
   private entries: Int32Array = new Int32Array(1024);
   private length: number = 0;
   private observers: ArrayLike<number> = [];
@@ -33,7 +34,7 @@ export class EditLog {
     this.observers = [];
   }
 
-  note(node: number, change: typeof REMOVAL | typeof HANDOVER): void {
+  note(node: number, change: typeof EditLog.REMOVAL | typeof EditLog.HANDOVER): void {
     this.append([node, change]);
   }
 

@@ -1,8 +1,8 @@
 import { fanoutCounts, Network, TruthTable } from '@riffler/netlist';
 import { type Subfunction, withoutIgnoredInputs } from '../decomposition/subfunction.ts';
 import type { Schedule } from '../timing/schedule.ts';
-import { EditLog, HANDOVER, REMOVAL } from './edit-log.ts';
-import { Wiring } from './wiring.ts';
+import { EditLog } from './edit-log.ts';
+import { LutPins } from './wiring.ts';
 
 /**
  * A LUT network that is changed in place, one node at a time. Nodes keep their numbers, which are in no order. Every
@@ -12,7 +12,7 @@ import { Wiring } from './wiring.ts';
  * Between calls of `retime` the times are cautious: `arrival` may be too late and `required` too early. Both rise by
  * at least 1 along every wire, so `arrival` also sorts nodes topologically.
  */
-export class EditableNetwork extends Wiring {
+export class EditableNetwork extends LutPins {
   readonly inputCount: number;
   readonly lutSize: number;
   /** Every node number is below this. */
@@ -231,7 +231,7 @@ export class EditableNetwork extends Wiring {
   private handOverOutputs(wire: number): void {
     const heir = this.fanin(wire, 0);
     this.heirs.set(wire, heir);
-    this.log.note(wire, HANDOVER);
+    this.log.note(wire, EditLog.HANDOVER);
     this.outputUses[heir] += this.outputUses[wire];
     this.outputUses[wire] = 0;
     this.removeUnread([wire]);
@@ -241,7 +241,7 @@ export class EditableNetwork extends Wiring {
     for (const node of candidates) {
       if (this.references(node) > 0 || !this.tables[node]) continue;
       candidates.push(...this.fanins(node));
-      this.log.note(node, REMOVAL);
+      this.log.note(node, EditLog.REMOVAL);
       this.store(node, [], undefined);
       this.names.delete(node);
       if (!this.heirs.has(node)) this.unused.push(node);

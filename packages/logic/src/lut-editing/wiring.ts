@@ -4,7 +4,7 @@
  *
  *     for (let pin = firstPin[node], left = readerCounts[node]; left > 0; left--, pin = nextPin[pin]) use(pin >> shift);
  */
-export class Wiring {
+export class LutPins {
   readonly shift: number;
   readonly sizes: Uint8Array;
   /** By pin: the node that it reads. */

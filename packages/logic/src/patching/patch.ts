@@ -2,7 +2,7 @@ import { Aig, Annotation, type Design, type Logic, toAig, withLogic } from '@rif
 import { Splicer } from './splicer.ts';
 
 /** Says that a node of the source equals each of some literals of a patch's gates. */
-export interface Claim {
+export interface PatchClaim {
   readonly node: number;
   /** The best first. */
   readonly literals: readonly number[];
@@ -11,7 +11,7 @@ export interface Claim {
 }
 
 /** Gates whose outputs are the binary sum of their inputs. Entry `n` of either list has the weight `2 ** (weight + n)`. */
-export interface Counter {
+export interface PatchCounter {
   readonly weight: number;
   readonly inputs: readonly (readonly number[])[];
   readonly outputs: readonly number[];
@@ -19,7 +19,7 @@ export interface Counter {
 
 /** Says that two networks of counters add up the same bits, so that each of the new `bits` equals the old one. */
 export type SumClaim = Readonly<
-  Record<'before' | 'after', { readonly counters: readonly Counter[]; readonly bits: readonly number[] }>
+  Record<'before' | 'after', { readonly counters: readonly PatchCounter[]; readonly bits: readonly number[] }>
 >;
 
 /** All that a patch adds to its source, as plain data. */
@@ -28,7 +28,7 @@ export interface PatchRecord {
   readonly use: 'replace' | 'offer';
   /** Its inputs are the nodes of the source, so a literal of the source is a literal here too. */
   readonly gates: Aig;
-  readonly claims: readonly Claim[];
+  readonly claims: readonly PatchClaim[];
   readonly sums: readonly SumClaim[];
 }
 
@@ -41,7 +41,7 @@ export class Patch implements PatchRecord {
   /** The logic as an AIG. It keeps its choices, unless structures are to be replaced. */
   readonly source: Aig;
   readonly gates: Aig;
-  readonly claims: Claim[] = [];
+  readonly claims: PatchClaim[] = [];
   readonly sums: SumClaim[] = [];
 
   constructor(logic: Logic, use: PatchRecord['use']) {

@@ -4,6 +4,7 @@ import type { Difference } from './simulation.ts';
 import { Sweeper, type SweepOptions } from './sweeper.ts';
 import { WindowProver } from './window-prover.ts';
 
+/** What `provePairs` found. */
 export interface PairsOutcome {
   readonly difference?: Difference;
   /** The pairs that were neither proved nor told apart. */

@@ -1,3 +1,4 @@
+import { z } from '@riffler/core';
 import { type Aig, literalOf, nodeOf, translate } from '@riffler/netlist';
 import { CandidateClasses, NONE } from './classes.ts';
 import { MergedGraph } from './merged-graph.ts';
@@ -7,6 +8,7 @@ import { type Difference, findDifference } from './simulation.ts';
 import { TableProver } from './table-prover.ts';
 import { type Answer, WINDOW_SIZES, WindowProver } from './window-prover.ts';
 
+/** How much SAT work a sweep may spend. */
 export interface SweepLimits {
   /** The most conflicts in one SAT call. */
   readonly conflicts: number;
@@ -50,6 +52,12 @@ const FULL_LIMIT_GATES = 1024;
  * and each is merged into an earlier one if simulation suggests it and a truth table or SAT proves it.
  */
 export class Sweeper {
+  /** The options of every plugin that sweeps, to spread into its schema. */
+  static readonly options: { conflicts: z.ZodDefault<z.ZodInt>; effort: z.ZodDefault<z.ZodInt> } = {
+    conflicts: z.int().min(0).default(500).describe('Most conflicts in one SAT call'),
+    effort: z.int().min(0).default(30).describe('Propagations per node that SAT may spend without finding a merge'),
+  };
+
   /** The roles of a node: it is only built, others may be merged into it, or it may also be merged itself. */
   static readonly IGNORED: number = 0;
   static readonly KEPT: number = 1;

@@ -34,7 +34,7 @@ function inAigLevels(
 }
 
 /** The largest label among `nodes`, or 0 if there are none. */
-export function heightOf(nodes: readonly number[], labels: ArrayLike<number>): number {
+export function highestLabel(nodes: readonly number[], labels: ArrayLike<number>): number {
   let height = 0;
   for (const node of nodes) height = Math.max(height, labels[node]);
   return height;

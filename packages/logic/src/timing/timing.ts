@@ -1,6 +1,6 @@
 import { arrivalTimes, controlDelay, type LutCosts, outputDelays } from '@riffler/core';
 import { type Design, type Logic, type Network, nodeOf, outputNodes } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { appendTo } from '@riffler/solvers';
 
 /** The ticks in a LUT level, once a design has delays that are not whole levels. */
 const FINE_TICKS = 32;
@@ -75,7 +75,7 @@ export class Timing {
         const start = pins.get(from);
         const end = pins.get(to);
         if (!start || start.direction === 'output' || end?.direction !== 'output') continue;
-        addTo(this.arcs, end.signal, { output: start.signal, delay: this.ticks(levels) });
+        appendTo(this.arcs, end.signal, { output: start.signal, delay: this.ticks(levels) });
       }
     }
   }

@@ -1,5 +1,5 @@
 import { structuralCover } from '@riffler/core';
-import { FALSE_SIGNAL, LutBuilder, withoutUnread } from '@riffler/logic';
+import { LutBuilder, withoutUnread } from '@riffler/logic';
 import {
   type Design,
   isComplemented,
@@ -31,7 +31,7 @@ export function applyCover(design: Design, cover: Cover): Design {
   const cone = new ConeFunction(subject);
   const fanins = new Int32Array(width);
   /** The signal that each subject node became. */
-  const signals = new Int32Array(subject.nodeCount).fill(FALSE_SIGNAL);
+  const signals = new Int32Array(subject.nodeCount).fill(LutBuilder.FALSE);
   const roots = new Int32Array(subject.inputCount + expected + outputs.length).fill(-1);
 
   for (let input = 0; input < subject.inputCount; input++) {

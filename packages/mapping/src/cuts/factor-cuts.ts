@@ -1,5 +1,5 @@
 import type { WorkLimit } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
+import { highestLabel } from '@riffler/logic';
 import { fanoutCounts, type Network } from '@riffler/netlist';
 import { BottomUpCuts } from './bottom-up.ts';
 import { CutList } from './cut-list.ts';
@@ -81,7 +81,7 @@ export class FactorCuts implements CutEnumerator {
     this.include(local);
     this.include(global);
 
-    const latest = heightOf(fanins, levels);
+    const latest = highestLabel(fanins, levels);
     if (this.scheme.expansion === 'all') {
       for (let cut = 0; cut < global.count; cut++) this.include(this.expand(global, cut, Infinity));
     } else if (cuts.leastHeight(levels) >= latest) {

@@ -1,5 +1,5 @@
 import type { WorkLimit } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
+import { highestLabel } from '@riffler/logic';
 import type { Network } from '@riffler/netlist';
 import { Cover } from '../cover/cover.ts';
 import { ConeFlow } from './cone-flow.ts';
@@ -39,7 +39,7 @@ export class FlowLabels {
   /** Labels `node`, whose fanins have labels, and returns a cut that gives it that depth. */
   label(node: number): number[] {
     const fanins = this.network.fanins(node);
-    const height = heightOf(fanins, this.labels);
+    const height = highestLabel(fanins, this.labels);
     const leaves = this.minimumCut(fanins, height - 1);
     this.labels[node] = leaves ? height : height + 1;
     return leaves ?? fanins;
@@ -55,7 +55,7 @@ export class FlowLabels {
 
   /** The largest label at an output. */
   depth(): number {
-    return heightOf(this.network.outputs, this.labels);
+    return highestLabel(this.network.outputs, this.labels);
   }
 
   // An uncuttable node does the work of one that is collapsed into the sink, and is right for any labels.

@@ -13,6 +13,7 @@ export interface RetimingWitness {
   readonly lags: Int32Array;
 }
 
+/** Leave this on the result of moving registers. */
 export const retimingWitness: Annotation<RetimingWitness> = new Annotation('retimingWitness', 'logic');
 
 /** Nodes are those of `toAig` of the logic that the plugin was given, and positions those of that design's registers. */
@@ -27,6 +28,7 @@ export interface CorrespondenceWitness {
   readonly kept: readonly number[];
 }
 
+/** Leave this on the result of merging equal registers or signals. */
 export const correspondenceWitness: Annotation<CorrespondenceWitness> = new Annotation(
   'correspondenceWitness',
   'logic',
@@ -44,4 +46,5 @@ export interface EncodingWitness {
   readonly givenCodes: StateCodes | undefined;
 }
 
+/** Leave this on the result of encoding a state machine. */
 export const encodingWitness: Annotation<EncodingWitness> = new Annotation('encodingWitness', 'logic');

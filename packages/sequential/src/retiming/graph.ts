@@ -3,7 +3,7 @@ import { RegisterChains } from './chains.ts';
 import { observedSignals, PINNED, RegisterClasses, startOf } from './classes.ts';
 
 /** The most registers that move across one LUT. A loop that no port feeds would otherwise allow any number. */
-export const MOST_MOVES: number = 64;
+export const MOST_REGISTER_MOVES: number = 64;
 
 /**
  * A LUT network as the graph of Leiserson and Saxe, "Retiming Synchronous Circuitry", 1991. Vertices are the network's
@@ -100,7 +100,7 @@ export class RetimingGraph {
 
   private findMoves(moves: number[][], order: number[], find: (lut: number, move: number) => number | undefined): void {
     let moving = order.filter((lut) => !this.classes.frozen[lut]);
-    for (let move = 0; move < MOST_MOVES; move++) {
+    for (let move = 0; move < MOST_REGISTER_MOVES; move++) {
       moving = moving.filter((lut) => {
         const found = find(lut, move);
         return found !== undefined && moves[lut].push(found);

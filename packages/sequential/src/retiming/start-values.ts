@@ -1,6 +1,7 @@
-import { literalOf, not, SumOfProducts } from '@riffler/netlist';
+import { LutEncoder } from '@riffler/logic';
+import { literalOf, not } from '@riffler/netlist';
 import { SatSolver } from '@riffler/solvers';
-import { MOST_MOVES, type RetimingGraph } from './graph.ts';
+import { MOST_REGISTER_MOVES, type RetimingGraph } from './graph.ts';
 
 const CONFLICTS = 20_000;
 
@@ -36,27 +37,20 @@ export class StartValues {
   }
 
   private keyOf(edge: number, age: number): number {
-    return edge * MOST_MOVES + age - this.graph.weight[edge] - 1;
+    return edge * MOST_REGISTER_MOVES + age - this.graph.weight[edge] - 1;
   }
 
   private addMoves(lut: number): void {
     const { graph, solver } = this;
     const table = graph.network.table(lut);
-    const covers = [table.not(), table].map((phase) => SumOfProducts.fromTable(phase));
+    const encoder = new LutEncoder(solver);
     for (let age = 1; age <= this.lags[lut]; age++) {
       const output = this.pastOf(lut, age);
       const pins: number[] = [];
       for (let edge = graph.firstEdge[lut]; edge < graph.firstEdge[lut + 1]; edge++) {
         pins.push(this.pinOf(edge, age + graph.weight[edge]));
       }
-      for (const [value, cover] of covers.entries()) {
-        for (let cube = 0; cube < cover.cubeCount; cube++) {
-          const unmet = pins.flatMap((pin, at) =>
-            cover.entry(cube, at) === SumOfProducts.ABSENT ? [] : pin ^ cover.entry(cube, at),
-          );
-          solver.addClause([...unmet, output ^ value ^ 1]);
-        }
-      }
+      encoder.addLut(table, pins, output);
       for (const literal of this.recorded(lut, age)) this.demands.set(literal, lut);
     }
   }

@@ -1,4 +1,4 @@
-import { intersects, OPEN, type Row, type StateTable, SumOfProducts } from '@riffler/netlist';
+import { OPEN_STATE, patternsIntersect, type StateTable, SumOfProducts, type Transition } from '@riffler/netlist';
 
 // The functions of an encoded machine are its outputs and then its next state bits. Their columns are its inputs and
 // then its state bits, and a cube is a pattern over those.
@@ -28,11 +28,11 @@ export function expandedCovers(table: StateTable, codes: readonly string[]): Col
   return functions.map(({ on, off }) => {
     if (work > MOST_EXPANSION_WORK) return coverOf(on.map((row) => cubeOf(row, shown)));
     const barred = off.map((row) => cubeOf(row, codes));
-    const grow = (row: Row): string => {
+    const grow = (row: Transition): string => {
       if (!isOneHot) return expand(cubeOf(row, codes), barred);
-      const near = off.filter(({ inputs }) => intersects(inputs, row.inputs));
-      const from = near.length === 0 ? OPEN : row.from;
-      const rivals = off.filter((other) => from === OPEN || other.from === OPEN || other.from === from);
+      const near = off.filter(({ inputs }) => patternsIntersect(inputs, row.inputs));
+      const from = near.length === 0 ? OPEN_STATE : row.from;
+      const rivals = off.filter((other) => from === OPEN_STATE || other.from === OPEN_STATE || other.from === from);
       return cubeOf(
         {
           ...row,
@@ -53,15 +53,19 @@ export function expandedCovers(table: StateTable, codes: readonly string[]): Col
   });
 }
 
-function functionsOf({ rows, outputCount }: StateTable, codes: readonly string[]): { on: Row[]; off: Row[] }[] {
+function functionsOf(
+  { rows, outputCount }: StateTable,
+  codes: readonly string[],
+): { on: Transition[]; off: Transition[] }[] {
   return Array.from({ length: outputCount + codes[0].length }, (_, index) => {
-    const entryOf = ({ outputs, to }: Row): string | undefined => outputs[index] ?? codes[to]?.[index - outputCount];
+    const entryOf = ({ outputs, to }: Transition): string | undefined =>
+      outputs[index] ?? codes[to]?.[index - outputCount];
     return { on: rows.filter((row) => entryOf(row) === '1'), off: rows.filter((row) => entryOf(row) === '0') };
   });
 }
 
-function cubeOf({ inputs, from }: Row, codes: readonly string[]): string {
-  return inputs + (from === OPEN ? '-'.repeat(codes[0].length) : codes[from]);
+function cubeOf({ inputs, from }: Transition, codes: readonly string[]): string {
+  return inputs + (from === OPEN_STATE ? '-'.repeat(codes[0].length) : codes[from]);
 }
 
 /** Keeps few of the cube's literals: each time the one that shuts out most of the `barred` cubes that are left. */
@@ -83,7 +87,7 @@ function expand(cube: string, barred: readonly string[]): string {
   for (const column of kept) {
     grown[column] = '-';
     const wider = grown.join('');
-    if (barred.some((other) => intersects(wider, other))) grown[column] = cube[column];
+    if (barred.some((other) => patternsIntersect(wider, other))) grown[column] = cube[column];
   }
   return grown.join('');
 }

@@ -1,5 +1,13 @@
 import { type Context, z } from '@riffler/core';
-import { type Design, type Machine, MOST_ROWS, machineOfTable, type Row, stateMachine, toAig } from '@riffler/netlist';
+import {
+  type Design,
+  type Machine,
+  MOST_ROWS,
+  machineOfTable,
+  stateMachine,
+  type Transition,
+  toAig,
+} from '@riffler/netlist';
 import { legalizeRegisters } from '../registers/legalize.ts';
 import { BARE_FLIP_FLOPS } from '../registers/one-clock.ts';
 import { asynchronousKind } from '../registers/rules.ts';
@@ -52,7 +60,7 @@ function extract(design: Design, mostStates: number): FoundMachine | string {
     signals.map((signal) => aig.outputs[signal]),
   );
   const numbers = new Map([[design.registers.map(({ initial }) => Number(initial === 1)).join(''), 0]]);
-  const rows: Row[] = [];
+  const rows: Transition[] = [];
   for (const [code, from] of numbers) {
     const cubes = ['-'.repeat(bare.inputs.length)];
     for (let inputs = cubes.pop(); inputs !== undefined; inputs = cubes.pop()) {

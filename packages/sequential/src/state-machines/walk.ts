@@ -1,4 +1,4 @@
-import { type Design, OPEN, Random, rowsByState, type StateTable, simulate, toAig } from '@riffler/netlist';
+import { type Design, OPEN_STATE, Random, rowsByState, type StateTable, simulate, toAig } from '@riffler/netlist';
 import { legalizeRegisters } from '../registers/legalize.ts';
 import { BARE_FLIP_FLOPS } from '../registers/one-clock.ts';
 import { asynchronousKind, isLatch } from '../registers/rules.ts';
@@ -36,7 +36,7 @@ export function codesAlong(design: Design, table: StateTable): StateCodes | unde
       for (const [lane, row] of batch.entries()) {
         const seen = (signal: number): string => String((values[signal] >>> lane) & 1);
         if ([...row.outputs].some((bit, signal) => bit !== '-' && bit !== seen(signal))) return undefined;
-        if (row.to !== OPEN) pairs.add(`${row.to} ${bare.registers.map(({ data }) => seen(data)).join('')}`);
+        if (row.to !== OPEN_STATE) pairs.add(`${row.to} ${bare.registers.map(({ data }) => seen(data)).join('')}`);
       }
     }
   }

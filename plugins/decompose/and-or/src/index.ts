@@ -1,6 +1,6 @@
-import { definePlugin } from '@riffler/core';
-import { SignalBuilder, SimpleGates } from '@riffler/logic';
-import { withLogic } from '@riffler/netlist';
+import { definePlugin } from 'riffler/core';
+import { SignalBuilder, SimpleGates } from 'riffler/logic';
+import { withLogic } from 'riffler/netlist';
 
 export default definePlugin({
   name: 'and-or',

@@ -1,5 +1,5 @@
-import type { MergedGraph } from '@riffler/logic';
-import { Aig, literalOf, nodeOf, translate } from '@riffler/netlist';
+import type { MergedGraph } from 'riffler/logic';
+import { Aig, literalOf, nodeOf, translate } from 'riffler/netlist';
 
 const UNSEEN = 0;
 const ON_PATH = 1;

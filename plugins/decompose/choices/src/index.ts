@@ -1,7 +1,7 @@
-import { ConfigError, type Context, definePlugin, type Sequence, z } from '@riffler/core';
-import { MergedGraph, Sweeper, type SweepLimits, sweepOptions, sweepRecord } from '@riffler/logic';
-import { type Design, nodeOf, toAig, translate, withLogic } from '@riffler/netlist';
-import { inParts } from '@riffler/partition';
+import { ConfigError, type Context, definePlugin, type Sequence, z } from 'riffler/core';
+import { MergedGraph, Sweeper, type SweepLimits, sweepRecord } from 'riffler/logic';
+import { type Design, nodeOf, toAig, translate, withLogic } from 'riffler/netlist';
+import { inParts } from 'riffler/partition';
 import { ChoiceGraph } from './choice-graph.ts';
 
 const pluginUse = z.union([z.string(), z.tuple([z.string(), z.record(z.string(), z.unknown())])]);
@@ -22,7 +22,7 @@ const schema = z.strictObject({
     .min(100)
     .default(8000)
     .describe('About the most ANDs that are treated together; a larger design is cut'),
-  ...sweepOptions,
+  ...Sweeper.options,
 });
 
 export default definePlugin({

@@ -1,4 +1,4 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
 import {
   type Cube,
   cubesOver,
@@ -6,12 +6,12 @@ import {
   decomposeDisjoint,
   type SignalBuilder,
   splitWideGates,
-  supportOf,
-  tableOf,
+  supportOfCubes,
+  tableOfCubes,
   withoutIgnoredInputs,
-} from '@riffler/logic';
-import { not, type TruthTable, withLogic } from '@riffler/netlist';
-import { membersOf, subsetsOfSize } from '@riffler/solvers';
+} from 'riffler/logic';
+import { not, type TruthTable, withLogic } from 'riffler/netlist';
+import { membersOf, subsetsOfSize } from 'riffler/solvers';
 
 export default definePlugin({
   name: 'disjoint',
@@ -30,7 +30,7 @@ larger one. Splitting into ANDs and ORs halves the list of products, and a singl
 ANDs.`,
   options: z.strictObject({
     inputs: z.int().min(3).max(16).default(10).describe('The widest gate whose partitions are searched'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { inputs, limit }) {
     hooks.decompose.tap('disjoint', (design, { target: { lutSize } }) => {
@@ -59,8 +59,8 @@ class Splitter {
 
   sum(cubes: readonly Cube[]): number {
     if (cubes.length === 1) return this.product(cubes[0]);
-    const support = supportOf(cubes);
-    const signal = support.length <= this.widest ? this.extract(support, tableOf(cubes, support)) : undefined;
+    const support = supportOfCubes(cubes);
+    const signal = support.length <= this.widest ? this.extract(support, tableOfCubes(cubes, support)) : undefined;
     return signal ?? this.halves(cubes);
   }
 

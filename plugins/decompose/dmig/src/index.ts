@@ -1,7 +1,7 @@
-import { definePlugin, z } from '@riffler/core';
-import { inputLevels, SignalBuilder, SimpleGates } from '@riffler/logic';
-import { nodeOf, toAig, withLogic } from '@riffler/netlist';
-import { Heap } from '@riffler/solvers';
+import { definePlugin, z } from 'riffler/core';
+import { inputLevels, SignalBuilder, SimpleGates } from 'riffler/logic';
+import { nodeOf, toAig, withLogic } from 'riffler/netlist';
+import { Heap } from 'riffler/solvers';
 
 export default definePlugin({
   name: 'dmig',

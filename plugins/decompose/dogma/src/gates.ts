@@ -1,8 +1,8 @@
-import type { WorkLimit } from '@riffler/core';
-import { SignalBuilder, type SimpleGate } from '@riffler/logic';
-import { FlowLabels } from '@riffler/mapping';
-import { nodeOf } from '@riffler/netlist';
-import type { Bin, BinRules } from '@riffler/solvers';
+import type { WorkLimit } from 'riffler/core';
+import { SignalBuilder, type SimpleGate } from 'riffler/logic';
+import { FlowLabels } from 'riffler/mapping';
+import { nodeOf } from 'riffler/netlist';
+import type { Bin, BinRules } from 'riffler/solvers';
 
 /**
  * The two-input network under construction, with FlowMap's label on every node. The paper's buffers are not built: a

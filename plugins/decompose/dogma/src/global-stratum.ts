@@ -1,5 +1,5 @@
-import type { WorkLimit } from '@riffler/core';
-import { type Bin, type BinRules, packBins } from '@riffler/solvers';
+import type { WorkLimit } from 'riffler/core';
+import { type Bin, type BinRules, packBins } from 'riffler/solvers';
 
 /** Fanins that form one bin, and the gates that all read them. */
 export interface Rectangle {

@@ -1,6 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { inputLevels, SimpleGates } from '@riffler/logic';
-import { withLogic } from '@riffler/netlist';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { inputLevels, SimpleGates } from 'riffler/logic';
+import { withLogic } from 'riffler/netlist';
 import { LabelledGates } from './gates.ts';
 import { MultipleDecomposition } from './multiple.ts';
 import { decomposeGate } from './single.ts';
@@ -36,7 +36,7 @@ Deviations from the paper:
       .default('mc-ffd')
       .describe('The bin that a fanin takes: the first that fits, the best filled, or the one that shares most leaves'),
     multiple: z.boolean().default(false).describe('DOGMA-m: decompose all gates together and share bins'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { packer, multiple, limit }) {
     hooks.decompose.tap('dogma', (design, { target }) => {

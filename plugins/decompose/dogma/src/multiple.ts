@@ -1,6 +1,6 @@
-import { constantSignal, type SimpleGate, type SimpleGates } from '@riffler/logic';
-import { literalOf, nodeOf } from '@riffler/netlist';
-import { Heap } from '@riffler/solvers';
+import { SignalBuilder, type SimpleGate, type SimpleGates } from 'riffler/logic';
+import { literalOf, nodeOf } from 'riffler/netlist';
+import { Heap } from 'riffler/solvers';
 import type { LabelledGates } from './gates.ts';
 import { coverStratum } from './global-stratum.ts';
 
@@ -74,7 +74,7 @@ export class MultipleDecomposition {
   }
 
   private build({ operator, signals }: OpenGate): number {
-    return signals.size > 0 ? this.network.chain(operator, [...signals]) : constantSignal(false);
+    return signals.size > 0 ? this.network.chain(operator, [...signals]) : SignalBuilder.constant(false);
   }
 
   /** Hands a finished node to its readers, and finishes those that are left with two fanins. */

@@ -1,5 +1,5 @@
-import type { SimpleGate } from '@riffler/logic';
-import { packBins } from '@riffler/solvers';
+import type { SimpleGate } from 'riffler/logic';
+import { packBins } from 'riffler/solvers';
 import type { LabelledGates } from './gates.ts';
 
 /** DOGMA: packs the fanins of one gate stratum by stratum. Each bin joins the stratum above. */

@@ -1,6 +1,6 @@
 // Algebraic division. The literals of a cube are in rising order, and a literal is unrelated to its complement.
 
-import { type Cube, literalCounts } from '@riffler/logic';
+import { type Cube, literalCounts } from 'riffler/logic';
 
 /** The literals that all the cubes hold. */
 export function commonCube(cubes: readonly Cube[]): Cube {

@@ -1,5 +1,5 @@
-import type { WorkLimit } from '@riffler/core';
-import { type Cube, literalCounts } from '@riffler/logic';
+import type { WorkLimit } from 'riffler/core';
+import { type Cube, literalCounts } from 'riffler/logic';
 import { commonCube, cubeFree, divideByCube, divideCubes, kernelsOf } from './division.ts';
 
 /** What a factored form is built with. Its operands are literals and its own results; the lists may be empty. */

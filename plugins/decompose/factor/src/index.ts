@@ -1,6 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { cubesOver } from '@riffler/logic';
-import { Aig, GateBuilder, nodeOf, toAig, withLogic } from '@riffler/netlist';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { cubesOver } from 'riffler/logic';
+import { Aig, GateBuilder, nodeOf, toAig, withLogic } from 'riffler/netlist';
 import { factorCubes } from './factoring.ts';
 
 export default definePlugin({
@@ -18,7 +18,7 @@ The tutorial gives no rule for choosing the factor. Here the candidates are the 
 kernels (Brayton and McMullen, 1982), and the one that saves the most literals wins. Unlike in the tutorial, gates
 that already fit a LUT are factored too, and all the way down to two inputs, because that gives the mapper more covers
 to choose from.`,
-  options: z.strictObject({ limit: workLimitOption }),
+  options: z.strictObject({ limit: WorkLimit.option }),
   apply(hooks, { limit }) {
     hooks.decompose.tap('factor', (design) => {
       const { logic } = design;

@@ -1,5 +1,5 @@
-import { type Aig, nodeOf } from '@riffler/netlist';
-import { BddManager } from '@riffler/solvers';
+import { type Aig, nodeOf } from 'riffler/netlist';
+import { BddManager } from 'riffler/solvers';
 
 /** A signal that is read both plain and complemented is most likely an address bit, unless it is this shallow. */
 const DECODER_LEVELS = 4;

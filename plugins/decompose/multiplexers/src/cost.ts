@@ -1,4 +1,4 @@
-import { type Aig, nodeOf } from '@riffler/netlist';
+import { type Aig, nodeOf } from 'riffler/netlist';
 
 const KEPT_CUTS = 24;
 

@@ -1,5 +1,5 @@
-import { definePlugin, LutCosts, z } from '@riffler/core';
-import { Patch } from '@riffler/logic';
+import { definePlugin, LutCosts, z } from 'riffler/core';
+import { Patch } from 'riffler/logic';
 import { Recoder } from './recode.ts';
 
 export default definePlugin({
@@ -32,7 +32,8 @@ their function, and has shapes of its own. It does nothing for K under 4.`,
     hooks.decompose.tap('multiplexers', (design, { target }) => {
       const patch = new Patch(design.logic, 'offer');
       const { plainSize } = new LutCosts(target);
-      if (plainSize >= 4) new Recoder(patch, { lutSize: plainSize, relays, joined: joined || target.lutSize >= 6 }).run();
+      if (plainSize >= 4)
+        new Recoder(patch, { lutSize: plainSize, relays, joined: joined || target.lutSize >= 6 }).run();
       return patch.applyTo(design);
     });
   },

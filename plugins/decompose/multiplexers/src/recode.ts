@@ -1,5 +1,5 @@
-import type { Claim, Patch } from '@riffler/logic';
-import { fanoutCounts, levelsOf, nodeOf } from '@riffler/netlist';
+import type { Patch, PatchClaim } from 'riffler/logic';
+import { fanoutCounts, levelsOf, nodeOf } from 'riffler/netlist';
 import { Controls } from './controls.ts';
 import { gateCost, treeCost } from './cost.ts';
 import { type Bit, type Bus, Selections } from './selections.ts';
@@ -89,7 +89,11 @@ export class Recoder {
   }
 
   /** The controls come first among the leaves, which keeps the BDD of a selection as small as those of its conditions. */
-  private claim({ root, data, inner, controls: own }: Bit, shapes: readonly Shape[], known: readonly number[]): Claim {
+  private claim(
+    { root, data, inner, controls: own }: Bit,
+    shapes: readonly Shape[],
+    known: readonly number[],
+  ): PatchClaim {
     const { controls } = this;
     const { left, right } = this.patch.source;
     const cone = controls.coneOf([...known, ...own]);

@@ -1,5 +1,5 @@
-import { type Aig, isComplemented, literalOf, nodeOf } from '@riffler/netlist';
-import { addTo, BddManager } from '@riffler/solvers';
+import { type Aig, isComplemented, literalOf, nodeOf } from 'riffler/netlist';
+import { appendTo, BddManager } from 'riffler/solvers';
 import type { Controls } from './controls.ts';
 
 const { FALSE, TRUE } = BddManager;
@@ -72,7 +72,7 @@ export class Selections {
       const root = literalOf(node, found.one > found.zero);
       const { ways, zero, one } = inPhase(found, root);
       const selection = { ways: ways.toSorted((a, b) => a.condition - b.condition), zero, one };
-      addTo(groups, [zero, one, ...selection.ways.map(({ condition }) => condition)].join(), { root, selection });
+      appendTo(groups, [zero, one, ...selection.ways.map(({ condition }) => condition)].join(), { root, selection });
     }
     return Array.from(groups.values(), (members) => {
       const { ways, zero, one } = members[0].selection;

@@ -1,5 +1,5 @@
-import { Aig, literalOf, not } from '@riffler/netlist';
-import { BddManager } from '@riffler/solvers';
+import { Aig, literalOf, not } from 'riffler/netlist';
+import { BddManager } from 'riffler/solvers';
 import type { Controls } from './controls.ts';
 
 const { FALSE, TRUE } = BddManager;

@@ -1,5 +1,5 @@
-import { Aig } from '@riffler/netlist';
-import { BddManager } from '@riffler/solvers';
+import { Aig } from 'riffler/netlist';
+import { BddManager } from 'riffler/solvers';
 import type { Bus } from './selections.ts';
 import type { Selects } from './selects.ts';
 

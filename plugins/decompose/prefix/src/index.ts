@@ -1,6 +1,6 @@
-import { definePlugin, LutCosts, z } from '@riffler/core';
-import { inputLevels, LutLevels, Patch } from '@riffler/logic';
-import { type Aig, literalOf, nodeOf } from '@riffler/netlist';
+import { definePlugin, LutCosts, z } from 'riffler/core';
+import { inputLevels, LutLevels, Patch } from 'riffler/logic';
+import { type Aig, literalOf, nodeOf } from 'riffler/netlist';
 import { PrefixNetworks } from './networks.ts';
 
 export default definePlugin({

@@ -1,5 +1,5 @@
-import type { Claim, LutLevels, Patch } from '@riffler/logic';
-import { Aig, fanoutCounts, literalOf, nodeOf } from '@riffler/netlist';
+import type { LutLevels, Patch, PatchClaim } from 'riffler/logic';
+import { Aig, fanoutCounts, literalOf, nodeOf } from 'riffler/netlist';
 import { Stages } from './stages.ts';
 import { compose, type Step, valueAfter } from './steps.ts';
 
@@ -21,7 +21,7 @@ interface Stretch {
 }
 
 /** Quicker structures for a node. The claim's leaves are found only if it is made. */
-export interface Shortcut extends Omit<Claim, 'leaves'> {
+export interface Shortcut extends Omit<PatchClaim, 'leaves'> {
   leaves(): number[];
 }
 

@@ -1,5 +1,5 @@
-import type { LutLevels, Patch } from '@riffler/logic';
-import { Aig, levelsOf, literalOf, nodeOf, not } from '@riffler/netlist';
+import type { LutLevels, Patch } from 'riffler/logic';
+import { Aig, levelsOf, literalOf, nodeOf, not } from 'riffler/netlist';
 import { compose, IDENTITY, type Step, valueAfter } from './steps.ts';
 
 /** How many gates back the two fanins of a node may meet, to be one stage themselves. */

@@ -1,4 +1,4 @@
-import { Aig, not } from '@riffler/netlist';
+import { Aig, not } from 'riffler/netlist';
 
 /**
  * What a stretch of a chain does to the signal `x` that enters it: it gives `generate | propagate & x`, or if it is

@@ -1,14 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import {
-  type Cube,
-  constantSignal,
-  literalCounts,
-  type SignalBuilder,
-  splitWideGates,
-  supportOf,
-  tableOf,
-} from '@riffler/logic';
-import { DesignError, not, TruthTable, withLogic } from '@riffler/netlist';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { type Cube, literalCounts, SignalBuilder, splitWideGates, supportOfCubes, tableOfCubes } from 'riffler/logic';
+import { DesignError, not, TruthTable, withLogic } from 'riffler/netlist';
 
 /** Cofactoring recurses once for each fanin. */
 const MOST_FANINS = 1000;
@@ -33,12 +25,12 @@ cofactors can be exponential, and a gate may have at most ${MOST_FANINS} inputs.
 
 The tutorial gives no rule for choosing the input. Here it is the one that appears in the most products, and of those
 the one that appears most evenly in both polarities. Equal cofactors of one gate are built once.`,
-  options: z.strictObject({ limit: workLimitOption }),
+  options: z.strictObject({ limit: WorkLimit.option }),
   apply(hooks, { limit }) {
     hooks.decompose.tap('shannon', (design, { target: { lutSize } }) => {
       const work = new WorkLimit('shannon', limit, 'tree');
       const network = splitWideGates(design.logic, lutSize, (builder, cubes, name) => {
-        const width = supportOf(cubes).length;
+        const width = supportOfCubes(cubes).length;
         if (width <= MOST_FANINS) return cofactor(builder, cubes, lutSize, work);
         throw new DesignError(
           `${name} has ${width} inputs, over shannon's limit of ${MOST_FANINS}. Use tree, which has none`,
@@ -57,10 +49,10 @@ function cofactor(builder: SignalBuilder, gate: readonly Cube[], lutSize: number
     return not(builder.gate('and', halves.map(not)));
   };
   const build = (cubes: readonly Cube[]): number => {
-    if (cubes.some((cube) => cube.length === 0)) return constantSignal(true);
+    if (cubes.some((cube) => cube.length === 0)) return SignalBuilder.constant(true);
     limit.spend(COFACTOR_STEPS + 10 * cubes.flat().length);
-    const variables = supportOf(cubes);
-    const table = variables.length <= Math.max(WIDEST_TABLE, lutSize) ? tableOf(cubes, variables) : undefined;
+    const variables = supportOfCubes(cubes);
+    const table = variables.length <= Math.max(WIDEST_TABLE, lutSize) ? tableOfCubes(cubes, variables) : undefined;
     const kept = table?.support() ?? [...variables.keys()];
     const support = kept.map((variable) => variables[variable]);
     const reduced = table?.select(kept);

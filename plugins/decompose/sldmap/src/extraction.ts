@@ -1,4 +1,4 @@
-import { Aig, literalOf, nodeOf, toAig, translate } from '@riffler/netlist';
+import { Aig, literalOf, nodeOf, toAig, translate } from 'riffler/netlist';
 import type { MappingGraph } from './mapping-graph.ts';
 import type { Relaxation } from './relaxation.ts';
 import type { Solutions } from './solutions.ts';

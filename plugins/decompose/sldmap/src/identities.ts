@@ -1,5 +1,5 @@
-import { literalOf, nodeOf } from '@riffler/netlist';
-import { BddManager } from '@riffler/solvers';
+import { literalOf, nodeOf } from 'riffler/netlist';
+import { BddManager } from 'riffler/solvers';
 
 /** The BDD nodes after which all are dropped, and functions are known only from there on. */
 const MOST_NODES = 2 ** 21;

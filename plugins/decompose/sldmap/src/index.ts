@@ -1,6 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { heightOf, inputLevels } from '@riffler/logic';
-import { nodeOf, toAig, withLogic } from '@riffler/netlist';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { highestLabel, inputLevels } from 'riffler/logic';
+import { nodeOf, toAig, withLogic } from 'riffler/netlist';
 import { buildDecomposition, selectSolutions } from './extraction.ts';
 import { labelUgates } from './labelling.ts';
 import { MappingGraph } from './mapping-graph.ts';
@@ -48,7 +48,7 @@ Deviations from the paper:
       .describe('While labelling, keep only the smallest cut of each function, or all that give its label'),
     cuts: z.int().min(1).max(1000).default(5).describe('Cuts kept per function and depth'),
     bddBudget: z.int().min(1).max(1_000_000).default(20_000).describe('The BDD nodes that one gate may add'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, options) {
     hooks.decompose.tapPromise('sldmap', async (design, { target, run, warn, depthBound }) => {
@@ -67,7 +67,7 @@ Deviations from the paper:
       const order = acyclicOrder(graph, outputs, labelling.settled);
       const relaxation = new Relaxation(graph, solutions, labelling, options.cuts, limit);
       for (const ugate of order) relaxation.relax(ugate);
-      const bound = depthBound(heightOf(outputs, relaxation.labels));
+      const bound = depthBound(highestLabel(outputs, relaxation.labels));
       const selected = selectSolutions(relaxation, solutions, order, outputs, bound);
       return withLogic(design, buildDecomposition(source, graph, solutions, selected));
     });

@@ -1,6 +1,6 @@
-import type { WorkLimit } from '@riffler/core';
-import { nodeOf } from '@riffler/netlist';
-import { Heap } from '@riffler/solvers';
+import type { WorkLimit } from 'riffler/core';
+import { nodeOf } from 'riffler/netlist';
+import { Heap } from 'riffler/solvers';
 import { Groups, type MappingGraph } from './mapping-graph.ts';
 import type { Solutions } from './solutions.ts';
 

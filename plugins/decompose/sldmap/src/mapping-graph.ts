@@ -1,5 +1,5 @@
-import type { WorkLimit } from '@riffler/core';
-import { Aig, fanoutCounts, isComplemented, levelsOf, literalOf, nodeOf, translate } from '@riffler/netlist';
+import type { WorkLimit } from 'riffler/core';
+import { Aig, fanoutCounts, isComplemented, levelsOf, literalOf, nodeOf, translate } from 'riffler/netlist';
 import { Identities } from './identities.ts';
 
 /** What a branch counts as. It is high so that the limit also bounds memory. */

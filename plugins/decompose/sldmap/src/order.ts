@@ -1,4 +1,4 @@
-import { nodeOf } from '@riffler/netlist';
+import { nodeOf } from 'riffler/netlist';
 import type { MappingGraph } from './mapping-graph.ts';
 
 /**

@@ -1,5 +1,5 @@
-import type { WorkLimit } from '@riffler/core';
-import { nodeOf } from '@riffler/netlist';
+import type { WorkLimit } from 'riffler/core';
+import { nodeOf } from 'riffler/netlist';
 import type { Labelling } from './labelling.ts';
 import type { MappingGraph } from './mapping-graph.ts';
 import type { Solutions } from './solutions.ts';

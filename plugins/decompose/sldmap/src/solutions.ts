@@ -1,4 +1,4 @@
-import { CutList } from '@riffler/mapping';
+import { CutList } from 'riffler/mapping';
 
 /**
  * Cuts of ugates, each with the decomposition that it covers: a branch, and a solution for either input of it. A

@@ -1,5 +1,5 @@
-import { definePlugin } from '@riffler/core';
-import { toAig, withLogic } from '@riffler/netlist';
+import { definePlugin } from 'riffler/core';
+import { toAig, withLogic } from 'riffler/netlist';
 
 export default definePlugin({
   name: 'tree',

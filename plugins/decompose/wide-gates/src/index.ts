@@ -1,7 +1,7 @@
-import { definePlugin, LutCosts, z } from '@riffler/core';
-import { inputLevels, LutLevels, Patch, type WideGate, wideGates } from '@riffler/logic';
-import { type Aig, fanoutCounts, nodeOf } from '@riffler/netlist';
-import { packBins } from '@riffler/solvers';
+import { definePlugin, LutCosts, z } from 'riffler/core';
+import { inputLevels, LutLevels, Patch, type WideGate, wideGates } from 'riffler/logic';
+import { type Aig, fanoutCounts, nodeOf } from 'riffler/netlist';
+import { packBins } from 'riffler/solvers';
 
 /** Packing is quadratic, so it takes this many operands at a time. That fills LUTs of any usual size. */
 const BATCH = 60;

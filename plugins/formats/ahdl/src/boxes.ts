@@ -1,5 +1,5 @@
-import { boxRefusal, innerReaderCounts } from '@riffler/formats';
-import { type Design, DesignBuilder, type Network, TruthTable, toNetwork } from '@riffler/netlist';
+import { boxRefusal, innerReaderCounts } from 'riffler/formats';
+import { type Design, DesignBuilder, type Network, TruthTable, toNetwork } from 'riffler/netlist';
 
 /** A pin of a box, as the node that it reads. */
 export interface Operand {

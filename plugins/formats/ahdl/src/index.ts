@@ -1,5 +1,5 @@
-import { definePlugin, packing } from '@riffler/core';
-import { inPadOrder } from '@riffler/formats';
+import { definePlugin, packing } from 'riffler/core';
+import { inPadOrder } from 'riffler/formats';
 import { withPlainBoxes } from './boxes.ts';
 import { readAhdl } from './read-back.ts';
 import { writeAhdl } from './write.ts';

@@ -1,5 +1,5 @@
-import { ConfigError, type OutputFile } from '@riffler/core';
-import type { NameRules } from '@riffler/netlist';
+import { ConfigError, type OutputFile } from 'riffler/core';
+import type { NameRules } from 'riffler/netlist';
 
 const LONGEST_NAME = 32;
 

@@ -1,13 +1,13 @@
-import type { InputFile } from '@riffler/core';
-import { Statements } from '@riffler/formats';
-import { type Design, DesignBuilder, type Pin, type Register, type SetReset } from '@riffler/netlist';
+import type { InputFile } from 'riffler/core';
+import { StatementScanner } from 'riffler/formats';
+import { type Design, DesignBuilder, type Pin, type Register, type SetReset } from 'riffler/netlist';
 
 const TOKEN = /(?:\s+|--.*)*('[^']*'|\w+|\S|$)/y;
 const SUMS = { not: '!', or: '#', zero: 'GND', one: 'VCC' };
 
 /** Reads the AHDL that `writeAhdl` makes. With `hasClockPort`, the first port stands for the implicit clock. */
 export function readAhdl(file: InputFile, hasClockPort: boolean): Design {
-  const tokens = new Statements(file, TOKEN);
+  const tokens = new StatementScanner(file, TOKEN);
   const warn = (message: string): never => {
     throw tokens.error(message.replace(/;.*/, ''));
   };

@@ -1,7 +1,7 @@
-import { type Block, type Context, type OutputFile, packing, type RegisterRules } from '@riffler/core';
-import { ByteWriter, PadNames, productsOf } from '@riffler/formats';
-import type { Control, Design, Network } from '@riffler/netlist';
-import { legalizeRegisters } from '@riffler/sequential';
+import { type Block, type Context, type OutputFile, packing, type RegisterRules } from 'riffler/core';
+import { ByteWriter, PadNames, productsOf } from 'riffler/formats';
+import type { Control, Design, Network } from 'riffler/netlist';
+import { legalizeRegisters } from 'riffler/sequential';
 import { type HeldBoxes, holdBoxes, type Operand } from './boxes.ts';
 import { AHDL_NAMES, subdesignName } from './names.ts';
 

@@ -1,5 +1,5 @@
-import { definePlugin } from '@riffler/core';
-import { withoutClocks } from '@riffler/formats';
+import { definePlugin } from 'riffler/core';
+import { withoutClocks } from 'riffler/formats';
 import { readAiger } from './read.ts';
 import { writeAiger } from './write.ts';
 

@@ -1,6 +1,6 @@
-import { formatSpecific, type InputFile } from '@riffler/core';
-import { AigerScanner, MOST_ELEMENTS } from '@riffler/formats';
-import { Aig, type Design, nodeOf, type Register, translate } from '@riffler/netlist';
+import { formatSpecific, type InputFile } from 'riffler/core';
+import { AigerScanner, MOST_DESIGN_ELEMENTS } from 'riffler/formats';
+import { Aig, type Design, nodeOf, type Register, translate } from 'riffler/netlist';
 import { aigerSections } from './sections.ts';
 
 const MOST_NODES = 2 ** 26;
@@ -96,8 +96,10 @@ function readHeader(scanner: AigerScanner): Header {
   if (variables > MOST_NODES) throw scanner.error(`${variables} nodes are more than the limit of ${MOST_NODES}`);
   const ports = sections.reduce((sum, count) => sum + count, inputs + latches);
   if (ports > MOST_PORTS) throw scanner.error(`${ports} ports and latches are more than the limit of ${MOST_PORTS}`);
-  if (kind === 'aag' && ands > MOST_ELEMENTS) {
-    throw scanner.error(`${ands} ANDs are more than the limit of ${MOST_ELEMENTS} for ASCII; use the binary form`);
+  if (kind === 'aag' && ands > MOST_DESIGN_ELEMENTS) {
+    throw scanner.error(
+      `${ands} ANDs are more than the limit of ${MOST_DESIGN_ELEMENTS} for ASCII; use the binary form`,
+    );
   }
   if (kind === 'aig' && ands > 0 && (!scanner.isRaw || scanner.endsInReturn)) {
     throw scanner.error('this binary file has been converted as if it were text, which damages it; copy it again');

@@ -1,4 +1,4 @@
-import { Annotation } from '@riffler/netlist';
+import { Annotation } from 'riffler/netlist';
 
 /** How a design's outputs divide, in order, into plain ones and the properties of AIGER 1.9. */
 export interface Sections {

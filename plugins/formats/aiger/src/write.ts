@@ -1,7 +1,7 @@
-import type { Context } from '@riffler/core';
-import { ByteWriter } from '@riffler/formats';
-import { type Design, literalOf, type NameRules, Namespace, toAig } from '@riffler/netlist';
-import { onImplicitClock } from '@riffler/sequential';
+import type { Context } from 'riffler/core';
+import { ByteWriter } from 'riffler/formats';
+import { type Design, literalOf, type NameRules, Namespace, toAig } from 'riffler/netlist';
+import { onImplicitClock } from 'riffler/sequential';
 import { aigerSections, type Sections, symbolKeys } from './sections.ts';
 
 /** A symbol is the rest of its line. */

@@ -1,5 +1,5 @@
-import { definePlugin } from '@riffler/core';
-import { withoutClocks, withoutRepeatedOutputs } from '@riffler/formats';
+import { definePlugin } from 'riffler/core';
+import { withoutClocks, withoutRepeatedOutputs } from 'riffler/formats';
 import { readBench } from './read.ts';
 import { BENCH_NAMES, writeBench } from './write.ts';
 

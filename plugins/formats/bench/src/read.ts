@@ -1,6 +1,6 @@
-import type { Context, InputFile } from '@riffler/core';
-import { addCover, MOST_ELEMENTS } from '@riffler/formats';
-import { type Design, DesignBuilder, DesignError, SumOfProducts, TruthTable } from '@riffler/netlist';
+import type { Context, InputFile } from 'riffler/core';
+import { addCoverGate, MOST_DESIGN_ELEMENTS } from 'riffler/formats';
+import { type Design, DesignBuilder, DesignError, SumOfProducts, TruthTable } from 'riffler/netlist';
 
 /** Gates of one cube: the entry of every input, and whether the cube is the off-set. */
 const CUBES: ReadonlyMap<string, readonly [entry: number, complemented: boolean]> = new Map([
@@ -62,8 +62,8 @@ class Reader {
     else if (names.length > 0 && (type === 'INPUT' || type === 'OUTPUT'))
       for (const name of names) this.addPort(name, type);
     else throw this.error(SYNTAX);
-    if (2 * this.builder.netCount > MOST_ELEMENTS) {
-      throw this.error(`the design has more than the limit of ${MOST_ELEMENTS} nets and gates`);
+    if (2 * this.builder.netCount > MOST_DESIGN_ELEMENTS) {
+      throw this.error(`the design has more than the limit of ${MOST_DESIGN_ELEMENTS} nets and gates`);
     }
   }
 
@@ -94,7 +94,7 @@ class Reader {
       throw this.error(`${type} takes ${['no inputs', 'one input'][due ?? 2] ?? 'inputs'}, but has ${fanins.length}`);
     }
     if (cube) {
-      addCover(
+      addCoverGate(
         builder,
         net,
         fanins,
@@ -120,10 +120,10 @@ class Reader {
     const { builder } = this;
     let next = 0;
     for (; fanins.length - next > 2; next += 2) {
-      fanins.push(addCover(builder, builder.freshNet(), fanins.slice(next, next + 2), XOR));
+      fanins.push(addCoverGate(builder, builder.freshNet(), fanins.slice(next, next + 2), XOR));
     }
     const root = fanins.length === 1 ? SumOfProducts.fromRows(1, ['1']) : XOR;
-    addCover(builder, net, fanins.slice(next), complemented ? root.not() : root);
+    addCoverGate(builder, net, fanins.slice(next), complemented ? root.not() : root);
   }
 
   private addLut(net: number, fanins: number[], value: bigint): void {
@@ -132,6 +132,6 @@ class Reader {
     if (width > TruthTable.MAX_VARIABLES) throw this.error(`a LUT has at most ${TruthTable.MAX_VARIABLES} inputs`);
     if (bits.length > 2 ** width) throw this.error(`the table has too many bits for ${width} inputs`);
     const table = TruthTable.from(width, (minterm) => bits[bits.length - 1 - minterm] === '1');
-    addCover(this.builder, net, fanins, SumOfProducts.fromTable(table));
+    addCoverGate(this.builder, net, fanins, SumOfProducts.fromTable(table));
   }
 }

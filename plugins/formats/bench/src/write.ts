@@ -1,7 +1,7 @@
-import type { Context } from '@riffler/core';
-import { ByteWriter, NetNames, productsOf } from '@riffler/formats';
-import type { Design, NameRules } from '@riffler/netlist';
-import { onImplicitClock } from '@riffler/sequential';
+import type { Context } from 'riffler/core';
+import { ByteWriter, NetNames, productsOf } from 'riffler/formats';
+import type { Design, NameRules } from 'riffler/netlist';
+import { onImplicitClock } from 'riffler/sequential';
 
 export const BENCH_NAMES: NameRules = {
   // ABC takes any line that starts with INPUT or OUTPUT for a port.

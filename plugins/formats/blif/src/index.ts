@@ -1,5 +1,5 @@
-import { definePlugin, z } from '@riffler/core';
-import { PLAIN_NAMES, withoutRepeatedOutputs } from '@riffler/formats';
+import { definePlugin, z } from 'riffler/core';
+import { NetNames, withoutRepeatedOutputs } from 'riffler/formats';
 import { writeBlif } from './write/design.ts';
 import { withClockPort } from './write/vpr.ts';
 
@@ -46,7 +46,7 @@ asynchronous controls are refused.`,
     });
     hooks.readBack.tapPromise('blif', async (file, design, context) => ({
       found: await (await import('./read/design.ts')).readBlif(file, {}, context),
-      due: withoutRepeatedOutputs(dialect === 'vpr' ? withClockPort(design) : design, PLAIN_NAMES),
+      due: withoutRepeatedOutputs(dialect === 'vpr' ? withClockPort(design) : design, NetNames.PLAIN),
     }));
   },
 });

@@ -1,4 +1,4 @@
-import type { Register } from '@riffler/netlist';
+import type { Register } from 'riffler/netlist';
 
 export const LATCH_TYPES: Readonly<Record<Register['trigger'], string>> = {
   rising: 're',

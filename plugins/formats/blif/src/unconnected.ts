@@ -1,4 +1,4 @@
-import { Annotation } from '@riffler/netlist';
+import { Annotation } from 'riffler/netlist';
 
 /** Odin puts every unused pin on the net of this name, and VPR leaves such pins unconnected. */
 export const UNCONNECTED: string = 'unconn';

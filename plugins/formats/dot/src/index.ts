@@ -1,4 +1,4 @@
-import { definePlugin } from '@riffler/core';
+import { definePlugin } from 'riffler/core';
 import { writeDot } from './write.ts';
 
 const DOT = { extensions: ['dot', 'gv'] };

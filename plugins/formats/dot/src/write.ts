@@ -1,6 +1,6 @@
-import { packing } from '@riffler/core';
-import { ByteWriter, NetNames } from '@riffler/formats';
-import { type Design, printable } from '@riffler/netlist';
+import { packing } from 'riffler/core';
+import { ByteWriter, NetNames } from 'riffler/formats';
+import { type Design, printable } from 'riffler/netlist';
 
 const CONTROLS = ['enable', 'set', 'reset'] as const;
 

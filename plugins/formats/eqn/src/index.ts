@@ -1,4 +1,4 @@
-import { definePlugin } from '@riffler/core';
+import { definePlugin } from 'riffler/core';
 import { readEqn } from './read.ts';
 import { asEquations, writeEqn } from './write.ts';
 

@@ -1,6 +1,6 @@
-import type { Context, InputFile } from '@riffler/core';
-import { Expression, MOST_ELEMENTS } from '@riffler/formats';
-import { type Design, DesignBuilder, literalOf } from '@riffler/netlist';
+import type { Context, InputFile } from 'riffler/core';
+import { ExpressionParser, MOST_DESIGN_ELEMENTS } from 'riffler/formats';
+import { type Design, DesignBuilder, literalOf } from 'riffler/netlist';
 import { type Sum, Sums, sumOf } from './sums.ts';
 import { Tokens } from './tokens.ts';
 
@@ -69,15 +69,15 @@ class Reader {
   }
 
   private net(name: string): number {
-    if (2 * this.builder.netCount > MOST_ELEMENTS) {
-      throw this.tokens.error(`the design has more than the limit of ${MOST_ELEMENTS} nets and gates`);
+    if (2 * this.builder.netCount > MOST_DESIGN_ELEMENTS) {
+      throw this.tokens.error(`the design has more than the limit of ${MOST_DESIGN_ELEMENTS} nets and gates`);
     }
     return this.builder.net(name);
   }
 
   private readExpression(): Sum {
     const { tokens, sums } = this;
-    const expression = new Expression(sums);
+    const expression = new ExpressionParser(sums);
     for (;;) {
       for (; tokens.kind === '!' || tokens.kind === '('; tokens.advance()) {
         if (tokens.kind === '!') expression.negateNext();

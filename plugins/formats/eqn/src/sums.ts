@@ -1,5 +1,5 @@
-import type { Operators } from '@riffler/formats';
-import { type DesignBuilder, isComplemented, literalOf, nodeOf, not, SumOfProducts } from '@riffler/netlist';
+import type { Operators } from 'riffler/formats';
+import { type DesignBuilder, isComplemented, literalOf, nodeOf, not, SumOfProducts } from 'riffler/netlist';
 
 /** A cover with more entries than this gets a gate for each cube. */
 const LARGEST_COVER = 1 << 20;

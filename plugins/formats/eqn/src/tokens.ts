@@ -1,5 +1,5 @@
-import type { InputFile } from '@riffler/core';
-import { DesignError } from '@riffler/netlist';
+import type { InputFile } from 'riffler/core';
+import { DesignError } from 'riffler/netlist';
 
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['~', '!'],

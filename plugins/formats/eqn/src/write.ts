@@ -1,6 +1,6 @@
-import { type Block, type Context, packing } from '@riffler/core';
-import { ByteWriter, NetNames, productsOf } from '@riffler/formats';
-import type { Box, Control, Design, NameRules, Register, SetReset } from '@riffler/netlist';
+import { type Block, type Context, packing } from 'riffler/core';
+import { ByteWriter, NetNames, productsOf } from 'riffler/formats';
+import type { Box, Control, Design, NameRules, Register, SetReset } from 'riffler/netlist';
 
 /** What both SIS and ABC read without quotes. */
 const EQN_NAMES: NameRules = {

@@ -1,4 +1,4 @@
-import type { Block } from '@riffler/core';
+import type { Block } from 'riffler/core';
 import type { Circuit } from './circuit.ts';
 import type { Excerpt } from './excerpt.ts';
 

@@ -1,5 +1,5 @@
-import type { Report } from '@riffler/core';
-import { type Content, card, stepPlot, table } from '@riffler/pages';
+import type { Report } from 'riffler/core';
+import { type Content, card, stepPlot, table } from 'riffler/pages';
 
 /** What plugins have asked to have drawn. Names are too long for an axis, so they get a table. */
 export function chartCards({ steps }: Report): Content {

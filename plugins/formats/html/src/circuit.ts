@@ -1,6 +1,6 @@
-import { type Block, packing } from '@riffler/core';
-import { NetNames } from '@riffler/formats';
-import { type Design, levelsOf, type Network, signalNames } from '@riffler/netlist';
+import { type Block, packing } from 'riffler/core';
+import { NetNames } from 'riffler/formats';
+import { type Design, levelsOf, type Network, signalNames } from 'riffler/netlist';
 
 /** A pin that reads the logic: of an output port, a register or a box. */
 export interface Endpoint {

@@ -1,4 +1,4 @@
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, z } from 'riffler/core';
 import { writeReport } from './report.ts';
 
 const HTML = { extensions: ['html', 'htm'] };

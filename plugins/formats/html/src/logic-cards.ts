@@ -1,5 +1,5 @@
 // The parts of the page that come from the netlist.
-import { barChart, type Content, card, html, table } from '@riffler/pages';
+import { barChart, type Content, card, html, table } from 'riffler/pages';
 import { drawingOf } from './cells.ts';
 import type { Circuit } from './circuit.ts';
 import { excerptOf } from './excerpt.ts';

@@ -1,5 +1,5 @@
-import type { Result } from '@riffler/core';
-import { html, page } from '@riffler/pages';
+import type { Result } from 'riffler/core';
+import { html, page } from 'riffler/pages';
 import { chartCards } from './chart-cards.ts';
 import { Circuit } from './circuit.ts';
 import { criticalPathCard, histogramCards, schematicCard } from './logic-cards.ts';

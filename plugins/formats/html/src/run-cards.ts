@@ -1,6 +1,6 @@
 // The parts of the page that come from the report alone.
-import type { Report } from '@riffler/core';
-import { type Content, card, html, type Markup, scatterPlot, table } from '@riffler/pages';
+import type { Report } from 'riffler/core';
+import { type Content, card, html, type Markup, scatterPlot, table } from 'riffler/pages';
 
 const MOST_LISTED = 100;
 

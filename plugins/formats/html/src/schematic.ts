@@ -1,5 +1,5 @@
-import type { Block } from '@riffler/core';
-import { type Content, html, type Markup, shorten } from '@riffler/pages';
+import type { Block } from 'riffler/core';
+import { abbreviate, type Content, html, type Markup } from 'riffler/pages';
 import type { Cell, Drawing } from './cells.ts';
 import { arrange, type Tile } from './layout.ts';
 
@@ -65,7 +65,7 @@ function drawBlock({ block, first, last, height }: Group, top: number, pitch: nu
   return html`<g class="block"><title>${block.name}${block.group !== undefined && ` in ${block.group}`}</title>
     <rect x="${first * pitch - GAP}" y="${top}" width="${(last - first) * pitch + CELL_WIDTH + 2 * GAP}"
     height="${height - GAP}" rx="7"/>
-    <text x="${first * pitch}" y="${top + 12}">${shorten(block.name, 8)}${registers}</text></g>`;
+    <text x="${first * pitch}" y="${top + 12}">${abbreviate(block.name, 8)}${registers}</text></g>`;
 }
 
 /** Each LUT's pins are in the order of their drivers' heights, so that its own wires do not cross. */
@@ -98,7 +98,7 @@ function drawCell(cell: Cell, placeOf: Places, critical: boolean): Markup {
   const { x, y } = placeOf(cell);
   const left = kind === 'source' ? x - OVERHANG : x;
   const [width, characters, radius] = kind === 'lut' ? [CELL_WIDTH, 12, 4] : [CELL_WIDTH + OVERHANG, 18, 8];
-  const label = slot ? html`<tspan>${slot}</tspan> ${shorten(name, characters - 2)}` : shorten(name, characters);
+  const label = slot ? html`<tspan>${slot}</tspan> ${abbreviate(name, characters - 2)}` : abbreviate(name, characters);
   return html`<g class="${kind}${critical && ' critical'}"><title>${name}</title>
     <rect x="${left}" y="${y - HEIGHTS[kind] / 2}" width="${width}" height="${HEIGHTS[kind]}" rx="${radius}"/>
     <text x="${left + width / 2}" y="${y + 3.5}">${label}</text></g>`;

@@ -1,6 +1,6 @@
 // The parts of the page that lead back to the files that were read.
-import type { PathStep, Report } from '@riffler/core';
-import { type Content, card, html, table } from '@riffler/pages';
+import type { PathStep, Report } from 'riffler/core';
+import { type Content, card, html, table } from 'riffler/pages';
 
 const MOST_STEPS = 400;
 

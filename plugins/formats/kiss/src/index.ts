@@ -1,8 +1,8 @@
-import { type Context, definePlugin, type InputFile } from '@riffler/core';
-import { KissParser } from '@riffler/formats';
-import type { Design } from '@riffler/netlist';
-import { machineOfTable, stateMachine } from '@riffler/netlist';
-import { binaryCodes, buildMachine, rowCovers } from '@riffler/sequential';
+import { type Context, definePlugin, type InputFile } from 'riffler/core';
+import { KissParser } from 'riffler/formats';
+import type { Design } from 'riffler/netlist';
+import { machineOfTable, stateMachine } from 'riffler/netlist';
+import { binaryCodes, buildMachine, rowCovers } from 'riffler/sequential';
 
 /** States are what tells the table from a PLA, which has the same header. With port lists it is inside BLIF. */
 const KISS = {

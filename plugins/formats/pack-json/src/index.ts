@@ -1,6 +1,6 @@
-import { type Block, definePlugin, packing } from '@riffler/core';
-import { ByteWriter, NetNames } from '@riffler/formats';
-import type { Design, Network } from '@riffler/netlist';
+import { type Block, definePlugin, packing } from 'riffler/core';
+import { ByteWriter, NetNames } from 'riffler/formats';
+import type { Design, Network } from 'riffler/netlist';
 
 const PACK_JSON = { extensions: ['pack.json'] };
 

@@ -1,4 +1,4 @@
-import { definePlugin } from '@riffler/core';
+import { definePlugin } from 'riffler/core';
 import { readPla } from './read.ts';
 
 const PLA = { extensions: ['pla'], content: /^[ \t]*\.[io][ \t]+\d/m };

@@ -1,10 +1,10 @@
-import type { Context, InputFile } from '@riffler/core';
-import { MOST_ELEMENTS } from '@riffler/formats';
-import { type Design, DesignBuilder, DesignError, SumOfProducts } from '@riffler/netlist';
+import type { Context, InputFile } from 'riffler/core';
+import { MOST_DESIGN_ELEMENTS } from 'riffler/formats';
+import { type Design, DesignBuilder, DesignError, SumOfProducts } from 'riffler/netlist';
 import { findClash } from './clash.ts';
 import { type Columns, type Row, Table } from './table.ts';
 
-const MOST_ENTRIES = 32 * MOST_ELEMENTS;
+const MOST_ENTRIES = 32 * MOST_DESIGN_ELEMENTS;
 
 export function readPla(file: InputFile, context: Context): Design {
   const table = new Table(file, context);

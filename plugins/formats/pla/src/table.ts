@@ -1,5 +1,5 @@
-import type { Context, InputFile } from '@riffler/core';
-import { DesignError } from '@riffler/netlist';
+import type { Context, InputFile } from 'riffler/core';
+import { DesignError } from 'riffler/netlist';
 
 const MOST_COLUMNS = 1_000_000;
 

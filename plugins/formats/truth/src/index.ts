@@ -1,5 +1,5 @@
-import { definePlugin, type InputFile } from '@riffler/core';
-import { type Design, DesignBuilder, DesignError, TruthTable } from '@riffler/netlist';
+import { definePlugin, type InputFile } from 'riffler/core';
+import { type Design, DesignBuilder, DesignError, TruthTable } from 'riffler/netlist';
 
 export default definePlugin({
   name: 'truth',

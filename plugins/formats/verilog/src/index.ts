@@ -1,5 +1,5 @@
-import { definePlugin, elaborated, type InputFile } from '@riffler/core';
-import { inModuleOrder, instantiated } from '@riffler/formats';
+import { definePlugin, elaborated, type InputFile } from 'riffler/core';
+import { inModuleOrder, withPrimitives } from 'riffler/formats';
 import type { Reading } from './read/elaborate.ts';
 import { optionsSchema } from './read/options.ts';
 import { writeModule } from './write/module.ts';
@@ -38,7 +38,7 @@ RIFFLER_NO_STUBS is defined or it is a primitive of the target.`,
       file.matches(VERILOG) ? writeModule(design, context) : undefined,
     );
     hooks.readBack.tap('verilog', (file, design, { target }) => {
-      const written = instantiated(design, target);
+      const written = withPrimitives(design, target);
       return { found: readModule(file, written), due: inModuleOrder(written) };
     });
   },

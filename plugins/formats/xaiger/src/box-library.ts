@@ -1,5 +1,5 @@
-import type { InputFile } from '@riffler/core';
-import { DesignError } from '@riffler/netlist';
+import type { InputFile } from 'riffler/core';
+import { DesignError } from 'riffler/netlist';
 
 /** One kind of box in ABC's library format. */
 export interface BoxType {

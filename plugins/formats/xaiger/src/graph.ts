@@ -1,6 +1,6 @@
-import type { AigerScanner, ByteWriter } from '@riffler/formats';
-import { FALSE_SIGNAL, LutBuilder, withoutUnread } from '@riffler/logic';
-import { Aig, isComplemented, literalOf, type Network, nodeOf, TruthTable, translate } from '@riffler/netlist';
+import type { AigerScanner, ByteWriter } from 'riffler/formats';
+import { LutBuilder, withoutUnread } from 'riffler/logic';
+import { Aig, isComplemented, literalOf, type Network, nodeOf, TruthTable, translate } from 'riffler/netlist';
 
 const MOST_NODES = 2 ** 26;
 const MOST_INPUTS = 2 ** 21;
@@ -86,7 +86,9 @@ export class Graph {
   /** The LUTs of a mapping, which has the leaves of each by its root. Nothing if they do not cover `outputs`. */
   toNetwork(outputs: readonly number[], cuts: ReadonlyMap<number, readonly number[]>): Network | undefined {
     const luts = new LutBuilder(this.inputCount, cuts.size);
-    const signals = new Int32Array(this.nodeCount).map((_, node) => (node === 0 ? FALSE_SIGNAL : literalOf(node - 1)));
+    const signals = new Int32Array(this.nodeCount).map((_, node) =>
+      node === 0 ? LutBuilder.FALSE : literalOf(node - 1),
+    );
     const wanted = new Set(outputs);
     const isMapped = (node: number): boolean => node <= this.inputCount || cuts.has(node);
     for (const [root, leaves] of [...cuts].sort(([a], [b]) => a - b)) {

@@ -1,4 +1,4 @@
-import { definePlugin, LutCosts, type Target, z } from '@riffler/core';
+import { definePlugin, LutCosts, type Target, z } from 'riffler/core';
 import { readBoxLibrary } from './box-library.ts';
 import { readXaiger } from './read.ts';
 import { readBack } from './read-back.ts';

@@ -1,4 +1,4 @@
-import { type Aig, Annotation } from '@riffler/netlist';
+import { type Aig, Annotation } from 'riffler/netlist';
 
 // The inputs of the file's graph are the ports, the registers, and then the outputs of each box in turn, as in a
 // design. Its outputs are the inputs of each box, the ports, and then the registers, so there the boxes come first.

@@ -1,6 +1,6 @@
-import type { InputFile, ReadBack } from '@riffler/core';
-import { withoutClocks } from '@riffler/formats';
-import type { Design } from '@riffler/netlist';
+import type { InputFile, ReadBack } from 'riffler/core';
+import { withoutClocks } from 'riffler/formats';
+import type { Design } from 'riffler/netlist';
 import type { BoxType } from './box-library.ts';
 import { BOX_ID } from './layout.ts';
 import { readXaiger } from './read.ts';

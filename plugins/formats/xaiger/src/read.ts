@@ -1,14 +1,6 @@
-import { arrivalTimes, type InputFile } from '@riffler/core';
-import { AigerScanner } from '@riffler/formats';
-import {
-  type Aig,
-  type Box,
-  type BoxModel,
-  type Design,
-  DesignError,
-  literalOf,
-  type Register,
-} from '@riffler/netlist';
+import { arrivalTimes, type InputFile } from 'riffler/core';
+import { AigerScanner } from 'riffler/formats';
+import { type Aig, type Box, type BoxModel, type Design, DesignError, literalOf, type Register } from 'riffler/netlist';
 import type { BoxType } from './box-library.ts';
 import { Graph } from './graph.ts';
 import { BOX_ID, BOX_NUMBER, boxLogic, registerClasses, START_VALUES } from './layout.ts';

@@ -1,4 +1,4 @@
-import type { AigerScanner } from '@riffler/formats';
+import type { AigerScanner } from 'riffler/formats';
 import { Graph } from './graph.ts';
 import { START_VALUES } from './layout.ts';
 

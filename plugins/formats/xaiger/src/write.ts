@@ -1,6 +1,6 @@
-import { arrivalTimes, type Context, LutCosts } from '@riffler/core';
-import { ByteWriter } from '@riffler/formats';
-import { absorbInverters, Timing } from '@riffler/logic';
+import { arrivalTimes, type Context, LutCosts } from 'riffler/core';
+import { ByteWriter } from 'riffler/formats';
+import { absorbInverters, Timing } from 'riffler/logic';
 import {
   Aig,
   type Box,
@@ -14,8 +14,8 @@ import {
   nodeOf,
   type TruthTable,
   toAig,
-} from '@riffler/netlist';
-import { onImplicitClock } from '@riffler/sequential';
+} from 'riffler/netlist';
+import { onImplicitClock } from 'riffler/sequential';
 import { Graph } from './graph.ts';
 import { BOX_ID, BOX_NUMBER, boxLogic, registerClasses, START_VALUES } from './layout.ts';
 

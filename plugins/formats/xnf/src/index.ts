@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { inPadOrder } from '@riffler/formats';
-import { type Design, toAig, toNetwork, withLogic } from '@riffler/netlist';
+import { definePlugin, z } from 'riffler/core';
+import { inPadOrder } from 'riffler/formats';
+import { type Design, toAig, toNetwork, withLogic } from 'riffler/netlist';
 import { roleOf } from './library.ts';
 import { readXnf } from './read/design.ts';
 import { isTooWide, writeXnf } from './write/design.ts';

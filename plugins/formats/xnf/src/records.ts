@@ -1,4 +1,4 @@
-import { Annotation } from '@riffler/netlist';
+import { Annotation } from 'riffler/netlist';
 
 /** The fields of a record behind its positional ones, as spelt: `FAST`, `LOC=P11`. */
 export type Parameters = readonly string[];

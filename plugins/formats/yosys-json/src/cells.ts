@@ -1,4 +1,4 @@
-import { boxPorts, cellOfRegister, type ModulePort, Origins, propertyValue, throughWires } from '@riffler/formats';
+import { boxPorts, cellOfRegister, type ModulePort, propertyValue, throughWires, YosysOrigins } from 'riffler/formats';
 import {
   type Box,
   type BoxModel,
@@ -10,7 +10,7 @@ import {
   type Properties,
   type Register,
   TruthTable,
-} from '@riffler/netlist';
+} from 'riffler/netlist';
 
 /** A net's number, or a constant. */
 export type Bit = number | '0' | '1' | 'x' | 'z';
@@ -40,14 +40,14 @@ function integer(value: number): string {
 export class CellList {
   /** Each cell's name and its JSON. */
   readonly entries: [string, string][] = [];
-  readonly origins: Origins;
+  readonly origins: YosysOrigins;
   private readonly network: Network;
   private readonly namespace: Namespace;
   private readonly bits: Bit[] = [];
   private nextBit: number = 2;
 
   constructor(design: Design, network: Network, namespace: Namespace, ports: readonly ModulePort[]) {
-    this.origins = new Origins(design);
+    this.origins = new YosysOrigins(design);
     this.network = network;
     this.namespace = namespace;
     for (let node = 0; node < network.inputCount; node++) this.bits.push(this.nextBit++);

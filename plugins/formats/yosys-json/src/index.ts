@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { boxPorts, inModuleOrder, innerReaderCounts, instantiated, readYosysNetlist } from '@riffler/formats';
-import { type Box, type Design, type Location, toNetwork } from '@riffler/netlist';
+import { definePlugin, z } from 'riffler/core';
+import { boxPorts, inModuleOrder, innerReaderCounts, readYosysNetlist, withPrimitives } from 'riffler/formats';
+import { type Box, type Design, type Location, toNetwork } from 'riffler/netlist';
 import { writeNetlist } from './write.ts';
 
 const NETLIST = { extensions: ['json'], content: /^\s*\{[\s\S]*?"modules"\s*:\s*\{/ };
@@ -30,10 +30,10 @@ Attributes of modules, nets, gates and registers are dropped, except for start v
       });
     });
     hooks.output.tap('yosys-json', ({ design }, file, context) =>
-      file.matches(NETLIST) ? writeNetlist(instantiated(design, context.target), context) : undefined,
+      file.matches(NETLIST) ? writeNetlist(withPrimitives(design, context.target), context) : undefined,
     );
     hooks.readBack.tap('yosys-json', (file, design, { target, warn }) => {
-      const due = instantiated(design, target);
+      const due = withPrimitives(design, target);
       const locate = (line: number): Location => ({ file: file.path, line });
       const found = readYosysNetlist(file.text(), { top: undefined, warn, locate, choose: () => undefined });
       const cell = found.boxes.length < due.boxes.length && cellReadAsLogic(due);

@@ -1,7 +1,7 @@
-import type { Context, RegisterRules } from '@riffler/core';
-import { ByteWriter, cellOfRegister, type ModulePort, modulePorts } from '@riffler/formats';
-import { type Design, Namespace, type Network, signalNames, toNetwork } from '@riffler/netlist';
-import { legalizeRegisters } from '@riffler/sequential';
+import type { Context, RegisterRules } from 'riffler/core';
+import { ByteWriter, cellOfRegister, type ModulePort, modulePorts } from 'riffler/formats';
+import { type Design, Namespace, type Network, signalNames, toNetwork } from 'riffler/netlist';
+import { legalizeRegisters } from 'riffler/sequential';
 import { type Bit, CellList } from './cells.ts';
 
 /** What is left of registers whose mix of controls no cell has. */

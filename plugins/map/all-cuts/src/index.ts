@@ -1,5 +1,5 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { inputLevels, subjectOf } from '@riffler/logic';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { inputLevels, subjectOf } from 'riffler/logic';
 import {
   applyCover,
   BottomUpCuts,
@@ -8,8 +8,8 @@ import {
   FlowLabels,
   storeCuts,
   TopDownCuts,
-} from '@riffler/mapping';
-import type { Design, Logic } from '@riffler/netlist';
+} from 'riffler/mapping';
+import type { Design, Logic } from 'riffler/netlist';
 import { Recovery } from './recovery.ts';
 
 const ENUMERATORS = ['bottom-up', 'complete-factor', 'partial-factor', 'top-down', 'partial-top-down'] as const;
@@ -97,7 +97,7 @@ Deviations from the papers:
       .default(['flow', 'exact'])
       .describe('The passes that follow the one for depth'),
     // Large LUTs are what the enumerators are compared on, so there is room for K = 8 on some ten thousand gates.
-    limit: workLimitOption.default(5000),
+    limit: WorkLimit.option.default(5000),
   }),
   apply(hooks, options) {
     hooks.map.tap('all-cuts', (design, { target, depthBound, figure }) => {

@@ -1,7 +1,7 @@
-import type { WorkLimit } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
-import { Cover, type CutEnumerator, type CutList, firstGateOf } from '@riffler/mapping';
-import { fanoutCounts, type Logic, outputNodes } from '@riffler/netlist';
+import type { WorkLimit } from 'riffler/core';
+import { highestLabel } from 'riffler/logic';
+import { Cover, type CutEnumerator, type CutList, firstGateOf } from 'riffler/mapping';
+import { fanoutCounts, type Logic, outputNodes } from 'riffler/netlist';
 
 export type Pass = 'depth' | 'flow' | 'exact';
 
@@ -32,7 +32,7 @@ export class Recovery {
   }
 
   depth(): number {
-    return heightOf(outputNodes(this.cover.subject), this.arrivals);
+    return highestLabel(outputNodes(this.cover.subject), this.arrivals);
   }
 
   /** Takes the references and the required times from the present cover. */

@@ -1,4 +1,4 @@
-import { BlockMatcher, Capacity } from '@riffler/blocks';
+import { BlockFitter, BlockMatcher } from '@riffler/blocks';
 import { TruthTable } from '@riffler/netlist';
 import { expect, test } from 'vitest';
 import { conformsOnBlocks, customBlock, mapRandomGates } from '#test/blocks';
@@ -38,7 +38,7 @@ test('stops at its limit', async () => {
 });
 
 test("of two functions of eight inputs that fit, the paper's wirings take only the one that bridges the pin", () => {
-  const capacity = new Capacity({
+  const capacity = new BlockFitter({
     lutSize: 5,
     block: new BlockMatcher({ family: 'lut-tree', f: 4, g: 4, outsidePin: true }),
   });

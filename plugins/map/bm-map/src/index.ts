@@ -1,7 +1,7 @@
-import { type BlockCut, BlockLabels, coverWithBlocks, recoverOption } from '@riffler/blocks';
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
-import { BottomUpCuts, CutList } from '@riffler/mapping';
+import { type BlockCut, BlockLabels, blockRecoveryOption, coverWithBlocks } from 'riffler/blocks';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { highestLabel } from 'riffler/logic';
+import { BottomUpCuts, CutList } from 'riffler/mapping';
 import { hasPaperWiring } from './wirings.ts';
 
 export default definePlugin({
@@ -41,8 +41,8 @@ Deviations from the paper:
       .boolean()
       .default(false)
       .describe("Also build wide cuts on the fanins' wide cuts, which the paper does not"),
-    recover: recoverOption,
-    limit: workLimitOption,
+    recover: blockRecoveryOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { cuts, wirings, extend, recover, limit }) {
     hooks.map.tap('bm-map', (design, context) => {
@@ -65,7 +65,7 @@ function wideCuts(labelled: BlockLabels, gate: number, height: number, most: num
     const offered = new CutList(capacity.maxInputs);
     if (labels[fanin] <= height) offered.addTrivial(fanin);
     for (const { leaves, table, cut = leaves } of labelled.cuts[fanin] ?? []) {
-      if ((extend || !table) && heightOf(cut, labels) <= height) offered.add(cut);
+      if ((extend || !table) && highestLabel(cut, labels) <= height) offered.add(cut);
     }
     return offered;
   });

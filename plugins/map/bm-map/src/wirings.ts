@@ -1,5 +1,5 @@
-import { type Capacity, fitsWiring, type TreeWiring } from '@riffler/blocks';
-import type { TruthTable } from '@riffler/netlist';
+import { type BlockFitter, fitsWiring, type TreeWiring } from 'riffler/blocks';
+import type { TruthTable } from 'riffler/netlist';
 
 /**
  * The wirings that the paper tries, by number of inputs: 6.a, 6.c, 7.c, 7.f, 8.c and 9.a of its Figure 4. They are
@@ -18,7 +18,7 @@ const WIRINGS: Readonly<Record<number, readonly TreeWiring[]>> = {
 };
 
 /** Whether a function that fits the block does so in a wiring that the paper tries. Other kinds of block pass all. */
-export function hasPaperWiring(table: TruthTable, { lutSize, tree }: Capacity): boolean {
+export function hasPaperWiring(table: TruthTable, { lutSize, tree }: BlockFitter): boolean {
   if (!tree || table.variables <= lutSize) return true;
   return WIRINGS[table.variables]?.some((wiring) => fitsWiring(table, tree, wiring)) ?? true;
 }

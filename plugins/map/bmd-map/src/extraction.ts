@@ -1,6 +1,6 @@
-import { decomposeDisjoint } from '@riffler/logic';
-import { TruthTable } from '@riffler/netlist';
-import { membersOf, subsetsOfSize } from '@riffler/solvers';
+import { decomposeDisjoint } from 'riffler/logic';
+import { TruthTable } from 'riffler/netlist';
+import { membersOf, subsetsOfSize } from 'riffler/solvers';
 
 /** A function rewritten to read a gate of two of its variables. */
 export interface Extraction {

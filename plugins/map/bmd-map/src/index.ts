@@ -1,6 +1,6 @@
-import { type BlockCut, BlockLabels, coverWithBlocks, recoverOption } from '@riffler/blocks';
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { BottomUpCuts, type CutList } from '@riffler/mapping';
+import { type BlockCut, BlockLabels, blockRecoveryOption, coverWithBlocks } from 'riffler/blocks';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { BottomUpCuts, type CutList } from 'riffler/mapping';
 import { type Extraction, extractionsOf } from './extraction.ts';
 
 export default definePlugin({
@@ -34,8 +34,8 @@ Deviations from the paper:
       .boolean()
       .default(true)
       .describe("Make the third check; false gives the paper's BM-Map for the XC5200"),
-    recover: recoverOption,
-    limit: workLimitOption,
+    recover: blockRecoveryOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { inputs, decompose, recover, limit }) {
     hooks.map.tap('bmd-map', (design, context) => {

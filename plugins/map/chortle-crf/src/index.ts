@@ -1,6 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { type LutBox, LutBoxes, SimpleGates } from '@riffler/logic';
-import { isComplemented, literalOf, nodeOf, withLogic } from '@riffler/netlist';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { type LutBox, LutBoxes, SimpleGates } from 'riffler/logic';
+import { isComplemented, literalOf, nodeOf, withLogic } from 'riffler/netlist';
 import { type Box, type Chain, packGate, WIDEST_SEARCH } from './packing.ts';
 import { chooseReplicated, MOST_READERS, WIDEST_READER } from './replication.ts';
 
@@ -29,7 +29,7 @@ The tutorial shows two further steps only by example, so these searches are our 
   options: z.strictObject({
     reconvergence: z.boolean().default(true).describe('Cover reconvergent paths together where that helps'),
     replicate: z.boolean().default(true).describe('Replicate logic at fanouts where that helps'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { reconvergence, replicate, limit }) {
     hooks.map.tap('chortle-crf', (design, { target }) => {

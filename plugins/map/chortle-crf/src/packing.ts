@@ -1,5 +1,5 @@
-import type { WorkLimit } from '@riffler/core';
-import { type BinRules, packBins } from '@riffler/solvers';
+import type { WorkLimit } from 'riffler/core';
+import { type BinRules, packBins } from 'riffler/solvers';
 
 /** A LUT that can still be packed with others. */
 export interface Box {

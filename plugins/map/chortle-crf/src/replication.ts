@@ -1,6 +1,6 @@
-import type { SimpleGates } from '@riffler/logic';
-import { nodeOf } from '@riffler/netlist';
-import { Heap } from '@riffler/solvers';
+import type { SimpleGates } from 'riffler/logic';
+import { nodeOf } from 'riffler/netlist';
+import { Heap } from 'riffler/solvers';
 import type { Box, Chain } from './packing.ts';
 
 /** Replication is not tried into more readers, or where a wider gate would have to be packed again. */

@@ -1,7 +1,7 @@
-import { definePlugin, z } from '@riffler/core';
-import { heightOf, inputLevels, type LutBox, LutBoxes, type SimpleGate, SimpleGates } from '@riffler/logic';
-import { isComplemented, literalOf, nodeOf, withLogic } from '@riffler/netlist';
-import { type Bin, Heap, packBins } from '@riffler/solvers';
+import { definePlugin, z } from 'riffler/core';
+import { highestLabel, inputLevels, type LutBox, LutBoxes, type SimpleGate, SimpleGates } from 'riffler/logic';
+import { isComplemented, literalOf, nodeOf, withLogic } from 'riffler/netlist';
+import { type Bin, Heap, packBins } from 'riffler/solvers';
 
 /** Counting distinct inputs keeps full bins open, which takes a quadratic search. */
 const WIDEST_SEARCH = 256;
@@ -43,12 +43,12 @@ Deviations from the original:
       const levels = inputLevels(design);
       const close = (box: LutBox): number => {
         const signal = boxes.close(box);
-        if (nodeOf(signal) === levels.length) levels.push(1 + heightOf(draft.fanins(nodeOf(signal)), levels));
+        if (nodeOf(signal) === levels.length) levels.push(1 + highestLabel(draft.fanins(nodeOf(signal)), levels));
         return signal;
       };
       const pack = (operator: SimpleGate['operator'], fanins: readonly LutBox[]): LutBox => {
         const waiting = new Heap<LutBox>();
-        for (const box of fanins) waiting.push(box, heightOf(box.inputs, levels));
+        for (const box of fanins) waiting.push(box, highestLabel(box.inputs, levels));
         for (;;) {
           const height = waiting.least;
           const stratum: LutBox[] = [];

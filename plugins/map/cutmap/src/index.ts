@@ -1,7 +1,7 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { inputLevels, subjectOf } from '@riffler/logic';
-import { applyCover, FlowLabels } from '@riffler/mapping';
-import { type Design, measure } from '@riffler/netlist';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { inputLevels, subjectOf } from 'riffler/logic';
+import { applyCover, FlowLabels } from 'riffler/mapping';
+import { type Design, measure } from 'riffler/netlist';
 import { CutMapper } from './mapper.ts';
 
 export default definePlugin({
@@ -36,7 +36,7 @@ Deviations from the paper:
   options: z.strictObject({
     largeMffc: z.int().min(1).default(5).describe('The gates that an MFFC needs for its root to be free'),
     pruning: z.boolean().default(true).describe('Skip guesses that carry too little flow (Theorem 3)'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, options) {
     hooks.map.tap('cutmap', (design, { target, depthBound, figure }) => {

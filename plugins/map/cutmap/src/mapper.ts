@@ -1,6 +1,6 @@
-import { heightOf } from '@riffler/logic';
-import { type Cover, type FlowLabels, Mffcs } from '@riffler/mapping';
-import { Heap } from '@riffler/solvers';
+import { highestLabel } from 'riffler/logic';
+import { type Cover, type FlowLabels, Mffcs } from 'riffler/mapping';
+import { Heap } from 'riffler/solvers';
 import { MinCostCut } from './min-cost-cut.ts';
 
 const UNBOUNDED = 2 ** 30;
@@ -84,7 +84,7 @@ export class CutMapper {
     while (suspects.size > 0) {
       const node = suspects.pop();
       const cut = this.cover.cut(node);
-      if (cut.length === 0 || heightOf(cut, labels) < labels[node]) continue;
+      if (cut.length === 0 || highestLabel(cut, labels) < labels[node]) continue;
       const other = !this.mapped[node] && labelling.minimumCut(labelling.network.fanins(node), labels[node] - 1);
       if (other) {
         this.setCut(node, other);

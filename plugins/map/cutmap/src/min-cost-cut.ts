@@ -1,4 +1,4 @@
-import type { ConeFlow } from '@riffler/mapping';
+import type { ConeFlow } from 'riffler/mapping';
 
 const OPEN = 0;
 const GUESSED = 1;

@@ -1,6 +1,6 @@
-import { definePlugin } from '@riffler/core';
-import { heightOf, inputLevels, subjectOf } from '@riffler/logic';
-import { applyCover, Cover } from '@riffler/mapping';
+import { definePlugin } from 'riffler/core';
+import { highestLabel, inputLevels, subjectOf } from 'riffler/logic';
+import { applyCover, Cover } from 'riffler/mapping';
 
 export default definePlugin({
   name: 'dagmap',
@@ -27,7 +27,7 @@ Deviations from the paper:
       const labels = inputLevels(design);
       for (let node = network.inputCount; node < network.nodeCount; node++) {
         const fanins = network.fanins(node);
-        const height = heightOf(fanins, labels);
+        const height = highestLabel(fanins, labels);
         // The cut of a fanin of the top label is the inputs of its own cluster. An input joins no cluster.
         const joins = (fanin: number): boolean => labels[fanin] === height && !network.isInput(fanin);
         const leaves = [...new Set(fanins.flatMap((fanin) => (joins(fanin) ? cover.cut(fanin) : fanin)))];

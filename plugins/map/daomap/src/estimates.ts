@@ -1,6 +1,6 @@
-import type { WorkLimit } from '@riffler/core';
-import { BottomUpCuts, CutCone, type CutList, storeCuts } from '@riffler/mapping';
-import type { Network } from '@riffler/netlist';
+import type { WorkLimit } from 'riffler/core';
+import { BottomUpCuts, CutCone, type CutList, storeCuts } from 'riffler/mapping';
+import type { Network } from 'riffler/netlist';
 import type { Techniques } from './techniques.ts';
 
 /** The constants of formula 5. */

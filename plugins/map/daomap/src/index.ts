@@ -1,6 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { heightOf, inputLevels, subjectOf } from '@riffler/logic';
-import { applyCover } from '@riffler/mapping';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { highestLabel, inputLevels, subjectOf } from 'riffler/logic';
+import { applyCover } from 'riffler/mapping';
 import { Estimates } from './estimates.ts';
 import { Selector } from './selector.ts';
 import { techniqueOptions } from './techniques.ts';
@@ -36,14 +36,14 @@ Deviations from the paper:
 - An input that a LUT's function turns out to ignore is dropped from the LUT. The paper does not do this, and it can
   save LUTs and even levels.
 - Input arrival times are rounded up to whole levels.`,
-  options: z.strictObject({ ...techniqueOptions, limit: workLimitOption }),
+  options: z.strictObject({ ...techniqueOptions, limit: WorkLimit.option }),
   apply(hooks, options) {
     hooks.map.tap('daomap', (design, { target, depthBound }) => {
       const subject = subjectOf(design);
       const limit = new WorkLimit('daomap', options.limit);
       const estimates = new Estimates(subject, target.lutSize, inputLevels(design), options, limit);
       const selector = new Selector(estimates, options);
-      const bound = depthBound(heightOf(subject.outputs, estimates.arrivals));
+      const bound = depthBound(highestLabel(subject.outputs, estimates.arrivals));
       for (let pass = 1; pass < options.passes; pass++) selector.pass(bound);
       return applyCover(design, selector.pass(bound));
     });

@@ -1,4 +1,4 @@
-import { type Cover, type CutList, selectCuts } from '@riffler/mapping';
+import { type Cover, type CutList, selectCuts } from 'riffler/mapping';
 import type { Estimates } from './estimates.ts';
 import type { Techniques } from './techniques.ts';
 

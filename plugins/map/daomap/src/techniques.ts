@@ -1,4 +1,4 @@
-import { z } from '@riffler/core';
+import { z } from 'riffler/core';
 
 /** The parts of DAOmap that can be switched off. */
 export interface Techniques {

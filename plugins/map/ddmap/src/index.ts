@@ -1,6 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { inputLevels, stimulusOptions, subjectOf, switchingActivities, totalActivity } from '@riffler/logic';
-import { applyCover } from '@riffler/mapping';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { inputLevels, stimulusOptions, subjectOf, switchingActivities, totalActivity } from 'riffler/logic';
+import { applyCover } from 'riffler/mapping';
 import { DdMapper } from './mapper.ts';
 
 /** What a LUT costs besides its activity, so that of two equally quiet covers the smaller wins. */
@@ -31,7 +31,7 @@ Input arrival times are rounded up to whole levels.`,
     cost: z.enum(['area', 'activity']).default('area').describe('What a LUT costs'),
     weights: z.enum(['paths', 'fanout']).default('paths').describe('How the cost of a leaf is shared'),
     ...stimulusOptions,
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, options) {
     hooks.map.tap('ddmap', (design, { target, depthBound, figure }) => {

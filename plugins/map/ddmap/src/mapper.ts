@@ -1,7 +1,7 @@
-import type { WorkLimit } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
-import { BottomUpCuts, type Cover, CutCone, type CutList, selectCuts, storeCuts } from '@riffler/mapping';
-import type { Network } from '@riffler/netlist';
+import type { WorkLimit } from 'riffler/core';
+import { highestLabel } from 'riffler/logic';
+import { BottomUpCuts, type Cover, CutCone, type CutList, selectCuts, storeCuts } from 'riffler/mapping';
+import type { Network } from 'riffler/netlist';
 
 export type Weights = 'paths' | 'fanout';
 
@@ -40,7 +40,7 @@ export class DdMapper {
       const cost = this.costOf(gate, this.cheapest(gate, Infinity));
       this.leafCosts[gate] = this.weights === 'paths' ? cost : cost / this.cone.fanouts[gate];
     }
-    const bound = depthBound(heightOf(network.outputs, labels));
+    const bound = depthBound(highestLabel(network.outputs, labels));
     return selectCuts(network, this.lutSize, this.cuts, bound, (root, required) => this.cheapest(root, required));
   }
 

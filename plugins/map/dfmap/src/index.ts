@@ -1,6 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { inputLevels, subjectOf } from '@riffler/logic';
-import { applyCover } from '@riffler/mapping';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { inputLevels, subjectOf } from 'riffler/logic';
+import { applyCover } from 'riffler/mapping';
 import { DuplicationFreeMapper } from './mapper.ts';
 
 export default definePlugin({
@@ -25,7 +25,7 @@ Deviations from the paper:
   through several MFFCs.`,
   options: z.strictObject({
     goal: z.enum(['area', 'depth']).default('area').describe('What is optimal'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { goal, limit }) {
     hooks.map.tap('dfmap', (design, { target }) => {

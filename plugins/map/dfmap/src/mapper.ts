@@ -1,7 +1,7 @@
-import type { WorkLimit } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
-import { Cover, Mffcs } from '@riffler/mapping';
-import { fanoutCounts, type Network } from '@riffler/netlist';
+import type { WorkLimit } from 'riffler/core';
+import { highestLabel } from 'riffler/logic';
+import { Cover, Mffcs } from 'riffler/mapping';
+import { fanoutCounts, type Network } from 'riffler/netlist';
 
 /** Leaves in rising order. */
 type Cut = readonly number[];
@@ -52,7 +52,7 @@ export class DuplicationFreeMapper {
       for (const cut of cuts) {
         const area = this.areaWith(node, cut);
         if (area === undefined) continue;
-        const level = heightOf(cut, levels) + 1;
+        const level = highestLabel(cut, levels) + 1;
         const [smaller, earlier] = [areas[node] - area, levels[node] - level];
         if ((goal === 'area' ? smaller || earlier : earlier || smaller) <= 0) continue;
         areas[node] = area;

@@ -1,7 +1,7 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { subjectOf } from '@riffler/logic';
-import { applyCover, Cover } from '@riffler/mapping';
-import { fanoutCounts, type Network } from '@riffler/netlist';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { subjectOf } from 'riffler/logic';
+import { applyCover, Cover } from 'riffler/mapping';
+import { fanoutCounts, type Network } from 'riffler/netlist';
 
 export default definePlugin({
   name: 'edge-visibility',
@@ -21,7 +21,7 @@ outputs, with the edges into them. Each piece builds on the choices of those bef
 fewer LUT inputs.`,
   options: z.strictObject({
     edges: z.int().min(1).max(24).default(10).describe('The most edges in a piece, unless one gate has more'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { edges, limit }) {
     hooks.map.tap('edge-visibility', (design, { target }) => {

@@ -1,4 +1,4 @@
-import { type Design, DesignBuilder, DesignError, type Logic, type Port } from '@riffler/netlist';
+import { type Design, DesignBuilder, DesignError, type Logic, type Port } from 'riffler/netlist';
 
 /** The logic with a port for each of its inputs and outputs, under names that any program can take. */
 export function bareDesign(logic: Logic): Design {

@@ -1,5 +1,5 @@
-import { type Context, ContractError, definePlugin, z } from '@riffler/core';
-import { type Design, Network, RifflerError, withLogic } from '@riffler/netlist';
+import { type Context, ContractError, definePlugin, z } from 'riffler/core';
+import { type Design, Network, RifflerError, withLogic } from 'riffler/netlist';
 import { bareDesign, logicInPortOrder } from './bare-design.ts';
 
 const format = z.enum(['blif', 'aig', 'aag']);

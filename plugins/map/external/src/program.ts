@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ConfigError, ContractError } from '@riffler/core';
-import { inWorkspace } from '@riffler/programs';
+import { ConfigError, ContractError } from 'riffler/core';
+import { inWorkspace } from 'riffler/programs';
 
 const SHOWN_CHARACTERS = 1000;
 

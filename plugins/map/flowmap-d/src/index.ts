@@ -1,7 +1,7 @@
-import { arrivalTimes, type Context, definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { heightOf, subjectOf } from '@riffler/logic';
-import { applyCover, Cover, FlowLabels } from '@riffler/mapping';
-import { type Design, fanoutCounts, type Network, signalNames } from '@riffler/netlist';
+import { arrivalTimes, type Context, definePlugin, WorkLimit, z } from 'riffler/core';
+import { highestLabel, subjectOf } from 'riffler/logic';
+import { applyCover, Cover, FlowLabels } from 'riffler/mapping';
+import { type Design, fanoutCounts, type Network, signalNames } from 'riffler/netlist';
 
 const delay = z.int().min(0).max(1e9);
 
@@ -14,7 +14,7 @@ const options = z.strictObject({
   fanoutDelay: delay.default(1).describe('The delay that each fanout adds to a net, under the nominal model'),
   netDelay: delay.default(0).describe('The delay of a net that `nets` does not list, under the per-net model'),
   nets: z.record(z.string(), delay).default({}).describe("Delays by net name, which replace the model's"),
-  limit: workLimitOption,
+  limit: WorkLimit.option,
 });
 
 export default definePlugin({
@@ -88,18 +88,18 @@ function labelByDelay(flow: FlowLabels, lutDelay: number, netDelays: readonly nu
   for (let node = network.inputCount; node < network.nodeCount; node++) {
     const fanins = network.fanins(node);
     let leaves = fanins;
-    let low = heightOf(fanins, heights);
+    let low = highestLabel(fanins, heights);
     // The lower bound is often met, so it is tried first.
     for (
       let height = low;
-      low < heightOf(leaves, labels);
-      height = Math.floor((low + heightOf(leaves, labels) - 1) / 2)
+      low < highestLabel(leaves, labels);
+      height = Math.floor((low + highestLabel(leaves, labels) - 1) / 2)
     ) {
       const found = flow.minimumCut(fanins, height);
       if (found) leaves = found;
       else low = height + 1;
     }
-    heights[node] = heightOf(leaves, labels);
+    heights[node] = highestLabel(leaves, labels);
     labels[node] = heights[node] + (fanins.length > 0 ? lutDelay : 0) + netDelays[node];
     cover.setCut(node, leaves);
   }

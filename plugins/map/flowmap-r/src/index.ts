@@ -1,13 +1,13 @@
-import { type Context, definePlugin, structuralCover, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { inputLevels, subjectOf } from '@riffler/logic';
-import { applyCover, Cover, FlowLabels } from '@riffler/mapping';
-import { type Design, measure, withLogic } from '@riffler/netlist';
+import { type Context, definePlugin, structuralCover, WorkLimit, z } from 'riffler/core';
+import { inputLevels, subjectOf } from 'riffler/logic';
+import { applyCover, Cover, FlowLabels } from 'riffler/mapping';
+import { type Design, measure, withLogic } from 'riffler/netlist';
 import { Relaxation } from './relaxation.ts';
 import { TimedCover } from './timed-cover.ts';
 
 const options = z.strictObject({
   pack: z.boolean().default(true).describe('End each bound with mp-pack and flowpack'),
-  limit: workLimitOption,
+  limit: WorkLimit.option,
 });
 
 export default definePlugin({

@@ -1,7 +1,7 @@
-import type { WorkLimit } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
-import { fanoutCounts, type Logic, nodeOf } from '@riffler/netlist';
-import { Heap } from '@riffler/solvers';
+import type { WorkLimit } from 'riffler/core';
+import { highestLabel } from 'riffler/logic';
+import { fanoutCounts, type Logic, nodeOf } from 'riffler/netlist';
+import { Heap } from 'riffler/solvers';
 import type { TimedCover } from './timed-cover.ts';
 
 /** The weights of the potential. The paper fixes ALPHA at four times BETA; GAMMA keeps every potential positive. */
@@ -90,7 +90,7 @@ export class Relaxation {
       const lower = luts.isLut(gate) ? luts.cover.cut(gate) : this.cone(gate, cut)?.leaves;
       if (!upper || !lower || upper.length > this.lutSize) continue;
       const others = upper.filter((leaf) => leaf !== gate);
-      const level = 1 + Math.max(heightOf(others, levels), heightOf(lower, levels) + 1);
+      const level = 1 + Math.max(highestLabel(others, levels), highestLabel(lower, levels) + 1);
       if (level > required) continue;
       if (level > levels[root]) delayed ??= luts.outputsDelayedBy(root);
       const slackLost = level > levels[root] ? (delayed ?? 0) : 0;

@@ -1,8 +1,8 @@
-import type { WorkLimit } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
-import type { Cover } from '@riffler/mapping';
-import { outputNodes } from '@riffler/netlist';
-import { Heap } from '@riffler/solvers';
+import type { WorkLimit } from 'riffler/core';
+import { highestLabel } from 'riffler/logic';
+import type { Cover } from 'riffler/mapping';
+import { outputNodes } from 'riffler/netlist';
+import { Heap } from 'riffler/solvers';
 
 /** A cover whose LUTs know their readers, their level and their distance from the outputs as cuts are replaced. */
 export class TimedCover {
@@ -33,12 +33,12 @@ export class TimedCover {
       }
     }
     for (let node = 0; node < subject.nodeCount; node++) {
-      if (this.isLut(node)) this.levels[node] = heightOf(cover.cut(node), this.levels) + 1;
+      if (this.isLut(node)) this.levels[node] = highestLabel(cover.cut(node), this.levels) + 1;
     }
   }
 
   depth(): number {
-    return heightOf([...this.outputs], this.levels);
+    return highestLabel([...this.outputs], this.levels);
   }
 
   isLut(node: number): boolean {
@@ -91,7 +91,7 @@ export class TimedCover {
       const sides = [this.cover.cut(node), [...this.readers[node]]];
       const [before, after] = direction > 0 ? sides : sides.reverse();
       this.limit.spend(10 + before.length + after.length);
-      const value = before.length > 0 ? heightOf(before, values) + 1 : 0;
+      const value = before.length > 0 ? highestLabel(before, values) + 1 : 0;
       if (value === values[node] && !starts.includes(node)) continue;
       values[node] = value;
       for (const next of after) waiting.push(next, direction * next);

@@ -1,6 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { inputLevels, subjectOf } from '@riffler/logic';
-import { applyCover, FlowLabels } from '@riffler/mapping';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { inputLevels, subjectOf } from 'riffler/logic';
+import { applyCover, FlowLabels } from 'riffler/mapping';
 
 export default definePlugin({
   name: 'flowmap',
@@ -22,7 +22,7 @@ Deviations from the paper:
 - An input that a LUT's function turns out to ignore is dropped from the LUT. The paper does not do this, and it can
   save LUTs and even levels.
 - Input arrival times are rounded up to whole levels.`,
-  options: z.strictObject({ limit: workLimitOption }),
+  options: z.strictObject({ limit: WorkLimit.option }),
   apply(hooks, { limit }) {
     hooks.map.tap('flowmap', (design, { target }) => {
       const work = new WorkLimit('flowmap', limit);

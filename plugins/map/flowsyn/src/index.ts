@@ -1,7 +1,7 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { heightOf, inputLevels, subjectOf } from '@riffler/logic';
-import { applyCover, FlowLabels } from '@riffler/mapping';
-import { type Design, measure, toNetwork, withLogic } from '@riffler/netlist';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { highestLabel, inputLevels, subjectOf } from 'riffler/logic';
+import { applyCover, FlowLabels } from 'riffler/mapping';
+import { type Design, measure, toNetwork, withLogic } from 'riffler/netlist';
 import { labelWithResynthesis } from './labelling.ts';
 import { Solution } from './solution.ts';
 
@@ -39,7 +39,7 @@ Deviations from the paper:
       .enum(['first', 'best'])
       .default('first')
       .describe('Take the first decomposition that saves a level, or try every cut and bound set and take the best'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { variables, boundSets, decomposition, limit: millions }) {
     hooks.map.tap('flowsyn', (design, { target: { lutSize }, depthBound }) => {
@@ -58,9 +58,9 @@ Deviations from the paper:
         const luts = toNetwork(logic);
         const levels = [...arrivals];
         for (let node = luts.inputCount; node < luts.nodeCount; node++) {
-          levels[node] = heightOf(luts.fanins(node), levels) + Number(luts.isLut(node));
+          levels[node] = highestLabel(luts.fanins(node), levels) + Number(luts.isLut(node));
         }
-        return heightOf(luts.outputs, levels);
+        return highestLabel(luts.outputs, levels);
       };
       const bound = depthBound(Math.min(depthOf(plain), depthOf(resynthesised)));
       const lead =

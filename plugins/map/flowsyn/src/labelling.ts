@@ -1,7 +1,7 @@
-import type { WorkLimit } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
-import { ConeFunction, type FlowLabels } from '@riffler/mapping';
-import { Heap } from '@riffler/solvers';
+import type { WorkLimit } from 'riffler/core';
+import { highestLabel } from 'riffler/logic';
+import { ConeFunction, type FlowLabels } from 'riffler/mapping';
+import { Heap } from 'riffler/solvers';
 import { type Implementation, levelOf, type Rules, resynthesize, structural } from './resynthesis.ts';
 
 /** FlowMap's labelling, with resynthesis wherever that would start a new level. Inputs have no implementation. */
@@ -12,7 +12,7 @@ export function labelWithResynthesis(flow: FlowLabels, variables: number, rules:
 
   for (let node = network.inputCount; node < network.nodeCount; node++) {
     const fanins = network.fanins(node);
-    const top = heightOf(fanins, labels);
+    const top = highestLabel(fanins, labels);
     let best = structural(flow.label(node));
     const goal = rules.decomposition === 'first' || labels[node] === top ? top : 0;
     // A lower cut is never smaller, and the heights that give the same cut are passed over.
@@ -20,7 +20,7 @@ export function labelWithResynthesis(flow: FlowLabels, variables: number, rules:
       const cut = flow.minimumCut(fanins, height, variables);
       if (!cut) break;
       rules.limit.spend(flow.flow.volume(() => true) * 2 ** Math.max(0, cut.length - 4));
-      height = heightOf(cut, labels) - 1;
+      height = highestLabel(cut, labels) - 1;
       const other = resynthesize(cone.table(node, cut), cut, labels, labels[node], rules);
       if (!other) continue;
       const level = levelOf(other, labels);

@@ -1,14 +1,14 @@
-import type { WorkLimit } from '@riffler/core';
+import type { WorkLimit } from 'riffler/core';
 import {
   type Decomposition,
   decomposeDisjoint,
-  heightOf,
+  highestLabel,
   leafDelays,
   type Subfunction,
   withoutIgnoredInputs,
-} from '@riffler/logic';
-import type { TruthTable } from '@riffler/netlist';
-import { membersOf, subsetsOfSize } from '@riffler/solvers';
+} from 'riffler/logic';
+import type { TruthTable } from 'riffler/netlist';
+import { membersOf, subsetsOfSize } from 'riffler/solvers';
 
 /** The LUTs that compute a gate from the leaves of a cut. */
 export interface Implementation {
@@ -52,7 +52,7 @@ export function resynthesize(
   const luts: Subfunction[] = [];
   const add = (lut: Subfunction): number => {
     luts.push(lut);
-    return levels.push(1 + heightOf(lut.inputs, levels)) - 1;
+    return levels.push(1 + highestLabel(lut.inputs, levels)) - 1;
   };
   let rest: Subfunction = { inputs: [...leaves.keys()], table: whole };
   while (rest.inputs.length > rules.lutSize) {
@@ -90,7 +90,7 @@ function findDecomposition(table: TruthTable, levels: readonly number[], rules: 
     if (split) found.push(split);
   }
   const heightOfEncoders = ({ encoders }: Decomposition): number =>
-    heightOf(
+    highestLabel(
       encoders.flatMap(({ inputs }) => inputs),
       levels,
     );

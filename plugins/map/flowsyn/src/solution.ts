@@ -1,7 +1,7 @@
-import type { WorkLimit } from '@riffler/core';
-import { heightOf, SignalBuilder } from '@riffler/logic';
-import { ConeFunction } from '@riffler/mapping';
-import { literalOf, type Network } from '@riffler/netlist';
+import type { WorkLimit } from 'riffler/core';
+import { highestLabel, SignalBuilder } from 'riffler/logic';
+import { ConeFunction } from 'riffler/mapping';
+import { literalOf, type Network } from 'riffler/netlist';
 import { type Implementation, levelOf, structural } from './resynthesis.ts';
 
 /** An implementation for every gate. The gates that the outputs come to need make up the LUT network. */
@@ -58,7 +58,7 @@ export class Solution {
     const { network, levels } = this;
     for (let node = network.inputCount; node < network.nodeCount; node++)
       levels[node] = levelOf(this.chosen[node], levels);
-    return heightOf(network.outputs, levels);
+    return highestLabel(network.outputs, levels);
   }
 
   toNetwork(): Network {

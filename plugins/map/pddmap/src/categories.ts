@@ -1,7 +1,7 @@
-import { fitsWiring } from '@riffler/blocks';
-import { columnClasses } from '@riffler/logic';
-import type { TruthTable } from '@riffler/netlist';
-import { membersOf, subsetsOfSize } from '@riffler/solvers';
+import { fitsWiring } from 'riffler/blocks';
+import { columnClasses } from 'riffler/logic';
+import type { TruthTable } from 'riffler/netlist';
+import { membersOf, subsetsOfSize } from 'riffler/solvers';
 
 /** Category I: `g(y(B), a, b)`, where B fills a LUT. `table` depends on all its variables. */
 export function isCategoryOne(table: TruthTable, lutInputs: number): boolean {

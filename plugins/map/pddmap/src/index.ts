@@ -1,7 +1,7 @@
-import { type BlockCut, BlockLabels, coverWithBlocks, recoverOption } from '@riffler/blocks';
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { BottomUpCuts } from '@riffler/mapping';
-import type { TruthTable } from '@riffler/netlist';
+import { type BlockCut, BlockLabels, blockRecoveryOption, coverWithBlocks } from 'riffler/blocks';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { BottomUpCuts } from 'riffler/mapping';
+import type { TruthTable } from 'riffler/netlist';
 import { isCategoryOne, isCategoryTwo } from './categories.ts';
 
 export default definePlugin({
@@ -29,8 +29,8 @@ Deviations from the paper:
 - Gates of more than two inputs are split first.`,
   options: z.strictObject({
     inputs: z.int().min(2).max(9).default(7).describe('The most leaves of a wide cut'),
-    recover: recoverOption,
-    limit: workLimitOption,
+    recover: blockRecoveryOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { inputs, recover, limit }) {
     hooks.map.tap('pddmap', (design, context) => {

@@ -1,7 +1,7 @@
-import { ConfigError, definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { subjectOf } from '@riffler/logic';
-import { applyCover, type Cover } from '@riffler/mapping';
-import { measure } from '@riffler/netlist';
+import { ConfigError, definePlugin, WorkLimit, z } from 'riffler/core';
+import { subjectOf } from 'riffler/logic';
+import { applyCover, type Cover } from 'riffler/mapping';
+import { measure } from 'riffler/netlist';
 import { type Mapping, type Phase, Ranking } from './mapper.ts';
 import { shrinkingCover } from './shrink.ts';
 
@@ -64,7 +64,7 @@ Deviations from the paper:
     shrink: z.boolean().default(true).describe('Collapse the MFFCs that fit the smallest LUT'),
     pruning: z.boolean().default(true).describe('Drop non-essential subcuts (Theorem 3)'),
     lowerBound: z.boolean().default(true).describe('Work out the lower bound, which takes all cuts'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, options) {
     hooks.map.tap('praetor', (design, { target: { lutSize }, figure, warn }) => {

@@ -1,6 +1,6 @@
-import type { WorkLimit } from '@riffler/core';
-import { BottomUpCuts, Cover, CutCone, type CutList, Mffcs } from '@riffler/mapping';
-import { type Network, withRoom } from '@riffler/netlist';
+import type { WorkLimit } from 'riffler/core';
+import { BottomUpCuts, Cover, CutCone, type CutList, Mffcs } from 'riffler/mapping';
+import { type Network, withRoom } from 'riffler/netlist';
 
 /** How one pass over the network treats its cuts. */
 export interface Phase {

@@ -1,6 +1,6 @@
-import type { WorkLimit } from '@riffler/core';
-import { type Cover, coverFromOutputs } from '@riffler/mapping';
-import { fanoutCounts, type Network } from '@riffler/netlist';
+import type { WorkLimit } from 'riffler/core';
+import { type Cover, coverFromOutputs } from 'riffler/mapping';
+import { fanoutCounts, type Network } from 'riffler/netlist';
 
 /** The cover that collapses each MFFC of at most `most` inputs, and leaves the other gates as they are. */
 export function shrinkingCover(network: Network, most: number, lutSize: number, limit: WorkLimit): Cover {

@@ -1,7 +1,7 @@
-import { definePlugin, LutCosts, z } from '@riffler/core';
-import { Timing } from '@riffler/logic';
-import { applyCover, PriorityCuts } from '@riffler/mapping';
-import { toAig } from '@riffler/netlist';
+import { definePlugin, LutCosts, z } from 'riffler/core';
+import { Timing } from 'riffler/logic';
+import { applyCover, PriorityCuts } from 'riffler/mapping';
+import { toAig } from 'riffler/netlist';
 import { cheapestCover } from './relaxing.ts';
 
 export default definePlugin({

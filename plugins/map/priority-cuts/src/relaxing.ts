@@ -1,5 +1,5 @@
-import type { Timing } from '@riffler/logic';
-import type { Cover, PriorityCuts } from '@riffler/mapping';
+import type { Timing } from 'riffler/logic';
+import type { Cover, PriorityCuts } from 'riffler/mapping';
 
 /** Each step allows this much more delay. */
 const STEP = 1.04;

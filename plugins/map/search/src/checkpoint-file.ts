@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import { ConfigError, messageOf } from '@riffler/core';
+import { ConfigError, messageOf } from 'riffler/core';
 import type { Store } from './checkpoint.ts';
 
 /** A file that is replaced whole, so that a kill at any moment leaves a checkpoint that can be read. */

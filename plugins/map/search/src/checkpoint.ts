@@ -1,5 +1,5 @@
-import { ConfigError, type Context, z } from '@riffler/core';
-import { type Design, Network, TruthTable, toNetwork, withLogic } from '@riffler/netlist';
+import { ConfigError, type Context, z } from 'riffler/core';
+import { type Design, Network, TruthTable, toNetwork, withLogic } from 'riffler/netlist';
 import type { Scored, WalkState } from './walk.ts';
 
 /** Where a checkpoint is kept. */

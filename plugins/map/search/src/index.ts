@@ -1,4 +1,4 @@
-import { definePlugin } from '@riffler/core';
+import { definePlugin } from 'riffler/core';
 import { optionsSchema } from './options.ts';
 import { search } from './search.ts';
 

@@ -1,5 +1,5 @@
-import { type PluginUse, type Sequence, z } from '@riffler/core';
-import type { Random } from '@riffler/netlist';
+import { type PluginUse, type Sequence, z } from 'riffler/core';
+import type { Random } from 'riffler/netlist';
 
 const pluginUse = z.union([z.string(), z.tuple([z.string(), z.record(z.string(), z.unknown())])]);
 

@@ -1,4 +1,4 @@
-import { z } from '@riffler/core';
+import { z } from 'riffler/core';
 import { moveSchema } from './moves.ts';
 
 export const optionsSchema = z.strictObject({

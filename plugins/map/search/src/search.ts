@@ -1,5 +1,5 @@
-import { ConfigError, type Context, ContractError, type Figures } from '@riffler/core';
-import { type Design, measure, Random, toAig, withLogic } from '@riffler/netlist';
+import { ConfigError, type Context, ContractError, type Figures } from 'riffler/core';
+import { type Design, measure, Random, toAig, withLogic } from 'riffler/netlist';
 import { load, type Store, save } from './checkpoint.ts';
 import { nameOf, sequenceOf } from './moves.ts';
 import type { Options } from './options.ts';

@@ -1,6 +1,6 @@
-import { type Context, designOfPart, type Figures, type Part } from '@riffler/core';
-import { type Design, type Logic, Random } from '@riffler/netlist';
-import { Partition } from '@riffler/partition';
+import { type Context, designOfPart, type Figures, type Part } from 'riffler/core';
+import { type Design, type Logic, Random } from 'riffler/netlist';
+import { Partition } from 'riffler/partition';
 import { credit, drawMove, type Move, type MoveRecord, sequenceOf } from './moves.ts';
 
 export interface Rules {

@@ -1,5 +1,5 @@
-import { definePlugin, z } from '@riffler/core';
-import { Retimer } from '@riffler/sequential';
+import { definePlugin, z } from 'riffler/core';
+import { Retimer } from 'riffler/sequential';
 import { SequentialMapper } from './mapper.ts';
 
 export default definePlugin({

@@ -1,7 +1,7 @@
-import { Timing } from '@riffler/logic';
-import { applyCover, type Cover, PriorityCuts } from '@riffler/mapping';
-import { type Aig, type Design, isComplemented, nodeOf, type Register, toAig } from '@riffler/netlist';
-import { MOST_MOVES, type Retimer } from '@riffler/sequential';
+import { Timing } from 'riffler/logic';
+import { applyCover, type Cover, PriorityCuts } from 'riffler/mapping';
+import { type Aig, type Design, isComplemented, nodeOf, type Register, toAig } from 'riffler/netlist';
+import { MOST_REGISTER_MOVES, type Retimer } from 'riffler/sequential';
 
 const RECOVERY = ['depth2', 'flow', 'expand', 'exact', 'expand', 'exact'] as const;
 const NEVER = 2 ** 28;
@@ -41,7 +41,7 @@ export class SequentialMapper {
   arrive(period: number, iterations: number): { cuts: PriorityCuts; times: Int32Array } | undefined {
     const cuts = this.start();
     const times = new Int32Array(this.aig.inputCount);
-    for (const { output } of this.movable) times[output] = -MOST_MOVES * period;
+    for (const { output } of this.movable) times[output] = -MOST_REGISTER_MOVES * period;
     for (let iteration = 0; iteration < iterations; iteration++) {
       cuts.setInputArrivals(times);
       cuts.pass('depth');

@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { aigInputLevels, balance } from '@riffler/logic';
-import { toAig, withLogic } from '@riffler/netlist';
+import { definePlugin, z } from 'riffler/core';
+import { aigInputLevels, balanceAig } from 'riffler/logic';
+import { toAig, withLogic } from 'riffler/netlist';
 
 export default definePlugin({
   name: 'balance',
@@ -17,7 +17,7 @@ are balanced as well.`,
   }),
   apply(hooks, { xors }) {
     hooks.optimize.tap('balance', (design, { target }) =>
-      withLogic(design, balance(toAig(design.logic), xors, aigInputLevels(design, target))),
+      withLogic(design, balanceAig(toAig(design.logic), xors, aigInputLevels(design, target))),
     );
   },
 });

@@ -1,5 +1,5 @@
-import { columnClasses } from '@riffler/logic';
-import { countBits, type TruthTable } from '@riffler/netlist';
+import { columnClasses } from 'riffler/logic';
+import { countBits, type TruthTable } from 'riffler/netlist';
 
 /** Variables that a few encoders can stand for. Those in `shared` are also read directly. */
 export interface BoundSet {

@@ -1,5 +1,5 @@
-import { finishCopy, startCopy } from '@riffler/logic';
-import { type Aig, literalOf, translate } from '@riffler/netlist';
+import { finishAigCopy, startAigCopy } from 'riffler/logic';
+import { type Aig, literalOf, translate } from 'riffler/netlist';
 import { Collapser } from './functions.ts';
 import { groupRoots, supportsOf } from './groups.ts';
 import { type Goal, type Mapping, mapQuickly } from './mapping.ts';
@@ -105,7 +105,7 @@ function isBetter(after: Mapping, before: Mapping, { preserveLevels }: Goal): bo
 }
 
 function assemble(aig: Aig, roots: Roots, versions: readonly Version[], chosen: readonly number[]): Aig {
-  const { copy, images } = startCopy(aig);
+  const { copy, images } = startAigCopy(aig);
   const append = (source: Aig, table: Int32Array, replaced?: ReadonlyMap<number, number>): Int32Array => {
     for (let node = source.firstAnd; node < source.nodeCount; node++) {
       table[node] =
@@ -114,10 +114,10 @@ function assemble(aig: Aig, roots: Roots, versions: readonly Version[], chosen: 
     return table;
   };
   // The old cones are copied whole, so that one which stays does not come to read a root that was replaced.
-  const tables = versions.map(({ aig: source }) => append(source, startCopy(source).images));
+  const tables = versions.map(({ aig: source }) => append(source, startAigCopy(source).images));
   const replaced = chosen.map((version, root): [number, number] => [
     roots.nodes[root],
     translate(tables[version], versions[version].literals[root]),
   ]);
-  return finishCopy(aig, copy, append(aig, images, new Map(replaced)));
+  return finishAigCopy(aig, copy, append(aig, images, new Map(replaced)));
 }

@@ -1,6 +1,6 @@
-import { decomposeNonDisjoint } from '@riffler/logic';
-import { Aig, type GateBuilder, TruthTable, variableWord, wordCount } from '@riffler/netlist';
-import type { BddManager } from '@riffler/solvers';
+import { decomposeNonDisjoint } from 'riffler/logic';
+import { Aig, type GateBuilder, TruthTable, variableWord, wordCount } from 'riffler/netlist';
+import type { BddManager } from 'riffler/solvers';
 import { type BoundSet, findBoundSet } from './bound-sets.ts';
 import { choose } from './diagram.ts';
 import type { Functions } from './functions.ts';

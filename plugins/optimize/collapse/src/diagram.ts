@@ -1,5 +1,5 @@
-import { type Aig, translate, withRoom } from '@riffler/netlist';
-import type { BddManager } from '@riffler/solvers';
+import { type Aig, translate, withRoom } from 'riffler/netlist';
+import type { BddManager } from 'riffler/solvers';
 
 /** Sifting turns back once the diagram has grown by this factor. */
 const MOST_GROWTH = 1.3;

@@ -1,5 +1,5 @@
-import type { Cube } from '@riffler/logic';
-import { countBits } from '@riffler/netlist';
+import type { Cube } from 'riffler/logic';
+import { countBits } from 'riffler/netlist';
 
 /** Literals stay below this, so that four of them make one exact number. Variable 0 is never used. */
 const LITERALS = 2 ** 13;

@@ -1,5 +1,5 @@
-import type { Cube } from '@riffler/logic';
-import { type GateBuilder, literalOf, nodeOf } from '@riffler/netlist';
+import type { Cube } from 'riffler/logic';
+import { type GateBuilder, literalOf, nodeOf } from 'riffler/netlist';
 import { Extraction } from './extraction.ts';
 import type { Functions } from './functions.ts';
 import { twoLevelOf } from './two-level.ts';

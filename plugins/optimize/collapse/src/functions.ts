@@ -1,5 +1,5 @@
-import { type Aig, levelsOf, literalOf, nodeOf, translate } from '@riffler/netlist';
-import { BddManager } from '@riffler/solvers';
+import { type Aig, levelsOf, literalOf, nodeOf, translate } from 'riffler/netlist';
+import { BddManager } from 'riffler/solvers';
 import { Diagram } from './diagram.ts';
 
 /** What the roots of a group compute. */

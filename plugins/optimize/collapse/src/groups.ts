@@ -1,4 +1,4 @@
-import { type Aig, fanoutCounts, nodeOf } from '@riffler/netlist';
+import { type Aig, fanoutCounts, nodeOf } from 'riffler/netlist';
 
 /** The input nodes that a node reaches, in rising order, or `undefined` if they are too many. */
 export type Support = readonly number[] | undefined;

@@ -1,6 +1,6 @@
-import { definePlugin, LutCosts, z } from '@riffler/core';
-import { Timing } from '@riffler/logic';
-import { toAig, withLogic } from '@riffler/netlist';
+import { definePlugin, LutCosts, z } from 'riffler/core';
+import { Timing } from 'riffler/logic';
+import { toAig, withLogic } from 'riffler/netlist';
 import { collapse } from './collapse.ts';
 import { METHODS } from './methods.ts';
 

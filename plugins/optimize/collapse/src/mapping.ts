@@ -1,6 +1,6 @@
-import type { Timing } from '@riffler/logic';
-import { type Cover, PriorityCuts } from '@riffler/mapping';
-import type { Aig } from '@riffler/netlist';
+import type { Timing } from 'riffler/logic';
+import { type Cover, PriorityCuts } from 'riffler/mapping';
+import type { Aig } from 'riffler/netlist';
 
 /** What cones are mapped for. */
 export interface Goal {

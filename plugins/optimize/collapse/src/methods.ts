@@ -1,5 +1,5 @@
-import { balance, resubstitute } from '@riffler/logic';
-import { Aig, GateBuilder, toAig } from '@riffler/netlist';
+import { balanceAig, resubstituteAig } from 'riffler/logic';
+import { Aig, GateBuilder, toAig } from 'riffler/netlist';
 import { buildDecomposed } from './decomposed.ts';
 import { Diagram } from './diagram.ts';
 import { buildFactored } from './factored.ts';
@@ -31,13 +31,13 @@ export class Attempt {
     const { aig } = this.gates;
     aig.outputs = this.literals.map((literal) => Math.max(literal, Aig.FALSE));
     if (this.method === 'decompose') return toAig(aig);
-    const tidied = resubstitute(balance(toAig(aig), true), {
+    const tidied = resubstituteAig(balanceAig(toAig(aig), true), {
       leaves: 8,
       gates: 2,
       zeroGain: false,
       preserveLevels: true,
     });
-    return balance(tidied, true);
+    return balanceAig(tidied, true);
   }
 }
 

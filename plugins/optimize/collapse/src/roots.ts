@@ -1,4 +1,4 @@
-import { type Aig, nodeOf } from '@riffler/netlist';
+import { type Aig, nodeOf } from 'riffler/netlist';
 import type { Support } from './groups.ts';
 import { ANY_TIME, type Goal, type Mapping } from './mapping.ts';
 

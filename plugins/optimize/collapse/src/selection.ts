@@ -1,5 +1,5 @@
-import type { Cover } from '@riffler/mapping';
-import { type Aig, nodeOf } from '@riffler/netlist';
+import type { Cover } from 'riffler/mapping';
+import { type Aig, nodeOf } from 'riffler/netlist';
 
 /** One way to build the roots, with a mapping of it. */
 export interface Version {

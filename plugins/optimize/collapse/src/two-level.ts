@@ -1,4 +1,4 @@
-import { BddManager } from '@riffler/solvers';
+import { BddManager } from 'riffler/solvers';
 
 /** A product of literals, in rising order. */
 export type Cube = readonly number[];

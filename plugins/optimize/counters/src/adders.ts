@@ -1,5 +1,5 @@
-import { Aig, literalOf, nodeOf } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { Aig, literalOf, nodeOf } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 import { Triples } from './triples.ts';
 
 const PARITY_OF_THREE = 0x96;
@@ -62,7 +62,7 @@ export function findAdders(aig: Aig, readers: Int32Array): { producers: (Adder |
   const xors: Xors = { operands: new Map(), readers: new Map() };
   for (const { parity, a, b } of pairs) {
     xors.operands.set(nodeOf(parity), [a, b]);
-    for (const operand of [a, b]) addTo(xors.readers, operand, nodeOf(parity));
+    for (const operand of [a, b]) appendTo(xors.readers, operand, nodeOf(parity));
     if (producers[nodeOf(parity)]) continue;
     const inside = coneOf(aig, [nodeOf(parity)], [literalOf(a), literalOf(b)]);
     for (let phases = 0; phases < 4; phases++) {

@@ -1,5 +1,5 @@
-import type { Counter, LutLevels } from '@riffler/logic';
-import { Aig } from '@riffler/netlist';
+import type { LutLevels, PatchCounter } from 'riffler/logic';
+import { Aig } from 'riffler/netlist';
 
 /** No counter takes more bits than it can count in three. */
 const WIDEST = 7;
@@ -11,7 +11,7 @@ interface Bit {
 
 /** Sums columns of bits with counters whose every output is one LUT. What carries out of the last column is dropped. */
 export class Compressor {
-  readonly counters: Counter[] = [];
+  readonly counters: PatchCounter[] = [];
   private readonly gates: Aig;
   private readonly lutSize: number;
   /** The most bits of one counter. Four would take three LUTs to remove one bit, where three take two. */

@@ -1,13 +1,13 @@
-import type { Counter } from '@riffler/logic';
-import { Aig, fanoutCounts, nodeOf, not } from '@riffler/netlist';
-import { Heap } from '@riffler/solvers';
+import type { PatchCounter } from 'riffler/logic';
+import { Aig, fanoutCounts, nodeOf, not } from 'riffler/netlist';
+import { Heap } from 'riffler/solvers';
 import { type Adder, findAdders, readsOf } from './adders.ts';
 
 /** Adders that turn columns of bits into one bit of each weight. Those bits are the same however the sum is made. */
 export interface BitHeap {
   readonly columns: readonly (readonly number[])[];
   readonly outputs: readonly number[];
-  readonly adders: readonly Counter[];
+  readonly adders: readonly PatchCounter[];
 }
 
 /** A literal that an adder of the heap takes, and how many weights under the last adder's that is. */
@@ -61,7 +61,7 @@ class Search {
   private readonly demands: Map<number, Demand> = new Map();
   private readonly inputs: Demand[] = [];
   private readonly outputs: Map<number, number> = new Map();
-  private readonly placed: (Omit<Counter, 'weight'> & { rank: number })[] = [];
+  private readonly placed: (Omit<PatchCounter, 'weight'> & { rank: number })[] = [];
   /** Whether the heap drops what carries out of its last column. That column is then a parity, and phases are free. */
   private wraps: boolean = false;
 

@@ -1,5 +1,5 @@
-import { definePlugin, LutCosts, z } from '@riffler/core';
-import { inputLevels, LutLevels, Patch } from '@riffler/logic';
+import { definePlugin, LutCosts, z } from 'riffler/core';
+import { inputLevels, LutLevels, Patch } from 'riffler/logic';
 import { Compressor } from './compressor.ts';
 import { findHeaps } from './heaps.ts';
 import { rippleFinalAdders } from './ripples.ts';

@@ -1,6 +1,6 @@
-import type { Claim, Patch } from '@riffler/logic';
-import { Aig, fanoutCounts, literalOf, nodeOf } from '@riffler/netlist';
-import { addTo, BddManager } from '@riffler/solvers';
+import type { Patch, PatchClaim } from 'riffler/logic';
+import { Aig, fanoutCounts, literalOf, nodeOf } from 'riffler/netlist';
+import { appendTo, BddManager } from 'riffler/solvers';
 import { type Adder, findAdders, type Xors } from './adders.ts';
 
 /** The most operands of one adder, and the BDD nodes that it may take. */
@@ -16,8 +16,8 @@ export function rippleFinalAdders(patch: Patch): void {
   const { producers, xors } = findAdders(source, fanoutCounts(source));
   const fanouts = new Map<number, number[]>();
   for (let node = source.firstAnd; node < source.nodeCount; node++) {
-    addTo(fanouts, nodeOf(source.left[node]), node);
-    addTo(fanouts, nodeOf(source.right[node]), node);
+    appendTo(fanouts, nodeOf(source.left[node]), node);
+    appendTo(fanouts, nodeOf(source.right[node]), node);
   }
   const isFull = (node: number): boolean => (producers[node]?.inputs[2] ?? Aig.FALSE) > Aig.TRUE;
   const endsTree = (node: number): boolean => isFull(node) && Boolean(producers[node]?.inputs.map(nodeOf).some(isFull));
@@ -50,8 +50,8 @@ class CarryWalk {
   }
 
   /** A claim for each carry that is not yet the output of an adder on the carry before it. */
-  from(first: Adder, producers: readonly (Adder | undefined)[]): Claim[] {
-    const claims: Claim[] = [];
+  from(first: Adder, producers: readonly (Adder | undefined)[]): PatchClaim[] {
+    const claims: PatchClaim[] = [];
     this.manager.attempt(() => {
       for (const literal of first.inputs) if (literal > Aig.TRUE) this.admit(nodeOf(literal));
       for (let carry = nodeOf(first.carry ?? 0); this.operands.length < MOST_OPERANDS; ) {

@@ -1,4 +1,4 @@
-import { type Aig, nodeOf } from '@riffler/netlist';
+import { type Aig, nodeOf } from 'riffler/netlist';
 
 const KEPT_CUTS = 12;
 /** A cut is three leaves in falling order, with 0 for none, and a truth table of eight bits. */

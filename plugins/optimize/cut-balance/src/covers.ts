@@ -1,4 +1,4 @@
-import { countBits, IrredundantCubes, withRoom } from '@riffler/netlist';
+import { countBits, IrredundantCubes, withRoom } from 'riffler/netlist';
 
 /** A function that needs more cubes than this is never the shallowest way. */
 const MOST_CUBES = 12;

@@ -1,5 +1,5 @@
-import { finishCopy, LevelledGates, Operands, startCopy } from '@riffler/logic';
-import { type Aig, nodeOf, not } from '@riffler/netlist';
+import { AndOperands, finishAigCopy, LevelledGates, startAigCopy } from 'riffler/logic';
+import { type Aig, nodeOf, not } from 'riffler/netlist';
 import { AREA, CUBE_COUNT, CUBES, NEGATED } from './covers.ts';
 import { COVER, EarlyCuts, SIZE, STRIDE } from './cuts.ts';
 
@@ -75,8 +75,8 @@ class Selection {
   build(inputLevels: ArrayLike<number>): Aig {
     const { aig, references } = this;
     const { pool, covers } = this.cuts;
-    const { copy, images } = startCopy(aig);
-    const operands = new Operands(new LevelledGates(copy, inputLevels));
+    const { copy, images } = startAigCopy(aig);
+    const operands = new AndOperands(new LevelledGates(copy, inputLevels));
     this.require();
     for (let node = aig.firstAnd; node < aig.nodeCount; node++) {
       if (references[node] === 0) continue;
@@ -91,7 +91,7 @@ class Selection {
       }
       images[node] = not(operands.join(0)) ^ covers.data[cover + NEGATED];
     }
-    return finishCopy(aig, copy, images);
+    return finishAigCopy(aig, copy, images);
   }
 
   private choose(node: number, isExact: boolean): void {

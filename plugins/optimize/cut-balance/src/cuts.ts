@@ -1,5 +1,5 @@
-import { hasLeavesWithin, uniteLeaves } from '@riffler/mapping';
-import { type Aig, countBits, fanoutCounts, swapVariables, variableWord } from '@riffler/netlist';
+import { hasLeavesWithin, uniteLeaves } from 'riffler/mapping';
+import { type Aig, countBits, fanoutCounts, swapVariables, variableWord } from 'riffler/netlist';
 import { AREA, Covers } from './covers.ts';
 
 /** A cut is up to six leaves in rising order, then these fields. Its table takes two words. */

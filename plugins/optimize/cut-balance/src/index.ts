@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { aigInputLevels, aigOutputLevels } from '@riffler/logic';
-import { measure, toAig, withLogic } from '@riffler/netlist';
+import { definePlugin, z } from 'riffler/core';
+import { aigInputLevels, aigOutputLevels } from 'riffler/logic';
+import { measure, toAig, withLogic } from 'riffler/netlist';
 import { cutBalance } from './cut-balance.ts';
 
 export default definePlugin({

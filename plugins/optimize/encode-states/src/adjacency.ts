@@ -1,6 +1,6 @@
-import { countBits, OPEN, type StateTable } from '@riffler/netlist';
-import { spellCodes } from '@riffler/sequential';
-import { bitsFor } from '@riffler/solvers';
+import { countBits, OPEN_STATE, type StateTable } from 'riffler/netlist';
+import { spellCodes } from 'riffler/sequential';
+import { bitsFor } from 'riffler/solvers';
 
 const VACANT = -1;
 /** Rounds of exchanges times the cube of the number of states. */
@@ -23,14 +23,14 @@ function attractions({ states, rows }: StateTable): Float64Array[] {
   const stateWeight = bitsFor(states.length) / 2;
   const traits = new Map<string, { weight: number; counts: Map<number, number> }>();
   const note = (trait: string, weight: number, state: number): void => {
-    if (state === OPEN) return;
+    if (state === OPEN_STATE) return;
     const entry = traits.get(trait) ?? { weight, counts: new Map() };
     traits.set(trait, entry);
     entry.counts.set(state, (entry.counts.get(state) ?? 0) + 1);
   };
   for (const { inputs, from, to, outputs } of rows) {
-    if (to !== OPEN) note(`to ${to}`, stateWeight, from);
-    if (from !== OPEN) note(`from ${from}`, stateWeight, to);
+    if (to !== OPEN_STATE) note(`to ${to}`, stateWeight, from);
+    if (from !== OPEN_STATE) note(`from ${from}`, stateWeight, to);
     for (const [column, value] of [...outputs].entries()) if (value === '1') note(`output ${column}`, 1, from);
     for (const [column, value] of [...inputs].entries()) if (value !== '-') note(`input ${column} ${value}`, 1, to);
   }

@@ -1,5 +1,5 @@
-import { OPEN, rowsByState, type StateTable } from '@riffler/netlist';
-import { spellCodes } from '@riffler/sequential';
+import { OPEN_STATE, rowsByState, type StateTable } from 'riffler/netlist';
+import { spellCodes } from 'riffler/sequential';
 
 export function oneHotCodes({ states }: StateTable): string[] {
   return states.map((_, state) => `${'0'.repeat(state)}1${'0'.repeat(states.length - state - 1)}`);
@@ -11,7 +11,7 @@ export function grayCodes(table: StateTable): string[] {
   const places = new Map<number, number>();
   const stack = [...[...table.states.keys()].reverse(), table.reset];
   for (let state = stack.pop(); state !== undefined; state = stack.pop()) {
-    if (state === OPEN || places.has(state)) continue;
+    if (state === OPEN_STATE || places.has(state)) continue;
     places.set(state, places.size);
     stack.push(...rows[state].map(({ to }) => to).reverse());
   }

@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { DesignError } from '@riffler/netlist';
-import { binaryCodes, extractionOptions, implementMachine, machineOf } from '@riffler/sequential';
+import { definePlugin, z } from 'riffler/core';
+import { DesignError } from 'riffler/netlist';
+import { binaryCodes, extractionOptions, implementMachine, machineOf } from 'riffler/sequential';
 import { adjacentCodes } from './adjacency.ts';
 import { grayCodes, oneHotCodes } from './codes.ts';
 

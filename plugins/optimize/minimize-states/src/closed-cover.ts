@@ -1,5 +1,5 @@
-import { intersects, literalOf, not, OPEN, type Row } from '@riffler/netlist';
-import { SatSolver } from '@riffler/solvers';
+import { literalOf, not, OPEN_STATE, patternsIntersect, type Transition } from 'riffler/netlist';
+import { SatSolver } from 'riffler/solvers';
 import type { Compatibility } from './compatibility.ts';
 
 const MOST_CUBES = 4096;
@@ -9,13 +9,15 @@ const CONFLICTS = 5000;
 /** A cube of inputs, with the rows that hold in all of it. No other row holds in any of it. */
 export interface Region {
   readonly inputs: string;
-  readonly rows: readonly Row[];
+  readonly rows: readonly Transition[];
 }
 
 /** Splits the inputs by the rows that give a next state. Gives `undefined` beyond `limit` regions. */
-export function regionsOf(given: readonly Row[], limit: number): Region[] | undefined {
+export function regionsOf(given: readonly Transition[], limit: number): Region[] | undefined {
   const regions: Region[] = [];
-  const stack = [{ inputs: '-'.repeat(given[0]?.inputs.length ?? 0), rows: given.filter(({ to }) => to !== OPEN) }];
+  const stack = [
+    { inputs: '-'.repeat(given[0]?.inputs.length ?? 0), rows: given.filter(({ to }) => to !== OPEN_STATE) },
+  ];
   for (let region = stack.pop(); region; region = stack.pop()) {
     const { inputs, rows } = region;
     if (rows.length === 0) continue;
@@ -23,7 +25,7 @@ export function regionsOf(given: readonly Row[], limit: number): Region[] | unde
     if (column < 0 && regions.push(region) > limit) return undefined;
     for (const bit of column < 0 ? '' : '10') {
       const half = inputs.slice(0, column) + bit + inputs.slice(column + 1);
-      stack.push({ inputs: half, rows: rows.filter((row) => intersects(row.inputs, half)) });
+      stack.push({ inputs: half, rows: rows.filter((row) => patternsIntersect(row.inputs, half)) });
     }
   }
   return regions;
@@ -35,7 +37,7 @@ export function regionsOf(given: readonly Row[], limit: number): Region[] | unde
  * Machines", 2015. Gives `undefined` if there are none, or none within the limits.
  */
 export function smallerCover(
-  rows: readonly Row[],
+  rows: readonly Transition[],
   compatibility: Compatibility,
   known: number,
 ): number[][] | undefined {
@@ -46,8 +48,8 @@ export function smallerCover(
   // A letter is the next state of each state, under some input.
   const letters = new Map<string, number[]>();
   for (const region of regions) {
-    const next = states.map(() => region.rows.find(({ from }) => from === OPEN)?.to ?? OPEN);
-    for (const { from, to } of region.rows) if (from !== OPEN) next[from] = to;
+    const next = states.map(() => region.rows.find(({ from }) => from === OPEN_STATE)?.to ?? OPEN_STATE);
+    for (const { from, to } of region.rows) if (from !== OPEN_STATE) next[from] = to;
     letters.set(next.join(), next);
   }
   let best: number[][] | undefined;
@@ -93,7 +95,7 @@ function coverOfSize(
       const leadsTo = fresh(size);
       solver.addClause(leadsTo);
       for (const [state, to] of next.entries()) {
-        if (to === OPEN) continue;
+        if (to === OPEN_STATE) continue;
         for (const [number, leads] of leadsTo.entries())
           solver.addTernary(not(leads), not(members[state]), holds[number][to]);
       }

@@ -1,5 +1,5 @@
-import { intersects, OPEN, type Row } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { OPEN_STATE, patternsIntersect, type Transition } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 
 /**
  * The implication table of Paull and Unger. Two states are compatible if no input sequence makes them give different
@@ -7,11 +7,11 @@ import { addTo } from '@riffler/solvers';
  */
 export class Compatibility {
   readonly stateCount: number;
-  private readonly rows: readonly (readonly Row[])[];
+  private readonly rows: readonly (readonly Transition[])[];
   private readonly clashing: Uint8Array;
 
   /** `rows` are those of each state. */
-  constructor(rows: readonly (readonly Row[])[]) {
+  constructor(rows: readonly (readonly Transition[])[]) {
     const stateCount = rows.length;
     this.stateCount = stateCount;
     this.rows = rows;
@@ -22,7 +22,7 @@ export class Compatibility {
       for (let a = 0; a < b; a++) {
         const implied = this.implied(a, b);
         if (!implied) clashes.push(this.pairOf(a, b));
-        for (const pair of implied ?? []) addTo(dependents, pair, this.pairOf(a, b));
+        for (const pair of implied ?? []) appendTo(dependents, pair, this.pairOf(a, b));
       }
     }
     for (const pair of clashes) this.clashing[pair] = 1;
@@ -43,9 +43,9 @@ export class Compatibility {
     const pairs = new Set<number>();
     for (const x of this.rows[a]) {
       for (const y of this.rows[b]) {
-        if (!intersects(x.inputs, y.inputs)) continue;
-        if (!intersects(x.outputs, y.outputs)) return undefined;
-        if (x.to !== y.to && x.to !== OPEN && y.to !== OPEN) pairs.add(this.pairOf(x.to, y.to));
+        if (!patternsIntersect(x.inputs, y.inputs)) continue;
+        if (!patternsIntersect(x.outputs, y.outputs)) return undefined;
+        if (x.to !== y.to && x.to !== OPEN_STATE && y.to !== OPEN_STATE) pairs.add(this.pairOf(x.to, y.to));
       }
     }
     return pairs;

@@ -1,5 +1,5 @@
-import { definePlugin, z } from '@riffler/core';
-import { binaryCodes, extractionOptions, implementMachine, machineOf } from '@riffler/sequential';
+import { definePlugin, z } from 'riffler/core';
+import { binaryCodes, extractionOptions, implementMachine, machineOf } from 'riffler/sequential';
 import { minimize, reachablePart } from './minimize.ts';
 
 /** States are compared in pairs. */

@@ -1,4 +1,4 @@
-import { type Machine, OPEN, Random, type Row, rowsByState, type StateTable } from '@riffler/netlist';
+import { type Machine, OPEN_STATE, Random, rowsByState, type StateTable, type Transition } from 'riffler/netlist';
 import { regionsOf, smallerCover } from './closed-cover.ts';
 import { Compatibility } from './compatibility.ts';
 
@@ -10,7 +10,7 @@ const MOST_ORDERS = 64;
 export function reachablePart(machine: Machine): Machine {
   const rows = rowsByState(machine.table);
   const reached = new Set([machine.table.reset]);
-  for (const state of reached) for (const { to } of rows[state]) if (to !== OPEN) reached.add(to);
+  for (const state of reached) for (const { to } of rows[state]) if (to !== OPEN_STATE) reached.add(to);
   return merged(
     machine,
     [...reached].sort((a, b) => a - b).map((state) => [state]),
@@ -73,7 +73,7 @@ function closedMerge(
 /** A state for each class, with the rows of all its members. States in no class are dropped. */
 function merged(machine: Machine, classes: readonly number[][]): Machine {
   const numbers = new Map([
-    [OPEN, OPEN],
+    [OPEN_STATE, OPEN_STATE],
     ...classes.flatMap((states, number) => states.map((state) => [state, number] as const)),
   ]);
   const rows = machine.table.rows.flatMap((row) => {
@@ -87,14 +87,14 @@ function merged(machine: Machine, classes: readonly number[][]): Machine {
 function covered(machine: Machine, classes: readonly number[][]): Machine {
   const { table } = machine;
   const rows = classes.flatMap((states, from) => {
-    const own = table.rows.filter((row) => row.from === OPEN || states.includes(row.from));
+    const own = table.rows.filter((row) => row.from === OPEN_STATE || states.includes(row.from));
     const moves = (regionsOf(own, Infinity) ?? []).map((region) => ({
       inputs: region.inputs,
       from,
       to: classes.findIndex((next) => region.rows.every(({ to }) => next.includes(to))),
       outputs: '-'.repeat(table.outputCount),
     }));
-    return [...moves, ...own.map((row) => ({ ...row, from, to: OPEN }))];
+    return [...moves, ...own.map((row) => ({ ...row, from, to: OPEN_STATE }))];
   });
   return reduced(machine, classes, rows);
 }
@@ -102,7 +102,7 @@ function covered(machine: Machine, classes: readonly number[][]): Machine {
 function reduced(
   { specification, table, members }: Machine,
   classes: readonly number[][],
-  rows: readonly Row[],
+  rows: readonly Transition[],
 ): Machine {
   const smaller: StateTable = {
     ...table,

@@ -1,5 +1,5 @@
-import { type Gates, Operands } from '@riffler/logic';
-import { Aig, not, withRoom } from '@riffler/netlist';
+import { AndOperands, type GateMaker } from 'riffler/logic';
+import { Aig, not, withRoom } from 'riffler/netlist';
 
 /**
  * Builds a factored form of a small sum of products straight into gates, without allocating (Brayton, "Factoring Logic
@@ -9,15 +9,15 @@ import { Aig, not, withRoom } from '@riffler/netlist';
 export class CubeFactoring {
   /** The literal that stands for each variable. */
   readonly inputs: Int32Array = new Int32Array(16);
-  private readonly gates: Gates;
-  private readonly operands: Operands;
+  private readonly gates: GateMaker;
+  private readonly operands: AndOperands;
   private readonly counts: Int32Array = new Int32Array(32);
   private stack: Int32Array = new Int32Array(256);
   private top: number = 0;
 
-  constructor(gates: Gates) {
+  constructor(gates: GateMaker) {
     this.gates = gates;
-    this.operands = new Operands(gates);
+    this.operands = new AndOperands(gates);
   }
 
   /** The OR of the first `count` cubes, none of which may contain another. */

@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { aigInputLevels, aigOutputLevels, replacementOptions } from '@riffler/logic';
-import { toAig, withLogic } from '@riffler/netlist';
+import { definePlugin, z } from 'riffler/core';
+import { AigEditor, aigInputLevels, aigOutputLevels } from 'riffler/logic';
+import { toAig, withLogic } from 'riffler/netlist';
 import { refactor } from './refactor.ts';
 
 export default definePlugin({
@@ -15,7 +15,7 @@ Brayton apply it in "Scalable Logic Synthesis using a Simple Circuit Structure",
 fanout-free cone and both polarities, and passes over nodes whose removal would free no other.`,
   options: z.strictObject({
     leaves: z.int().min(3).max(15).default(10).describe('The most leaves of a cut'),
-    ...replacementOptions,
+    ...AigEditor.options,
   }),
   apply(hooks, options) {
     hooks.optimize.tap('refactor', (design, { target, progress }) =>

@@ -1,5 +1,5 @@
-import { AigEditor, CutWindow, Draft, type LevelRules } from '@riffler/logic';
-import { type Aig, IrredundantCubes, literalOf, wordCount } from '@riffler/netlist';
+import { AigDraft, AigEditor, CutWindow, type LevelRules } from 'riffler/logic';
+import { type Aig, IrredundantCubes, literalOf, wordCount } from 'riffler/netlist';
 import { CubeFactoring } from './cube-factoring.ts';
 
 export interface RefactorOptions extends LevelRules {
@@ -23,7 +23,7 @@ class Refactoring {
   private readonly editor: AigEditor;
   private readonly leastGain: number;
   private readonly window: CutWindow;
-  private readonly draft: Draft;
+  private readonly draft: AigDraft;
   private readonly factoring: CubeFactoring;
   private readonly cover: IrredundantCubes = new IrredundantCubes();
   private readonly table: Int32Array;
@@ -36,7 +36,7 @@ class Refactoring {
     this.editor = editor;
     this.leastGain = zeroGain ? 0 : 1;
     this.window = new CutWindow(editor, leaves);
-    this.draft = new Draft(editor);
+    this.draft = new AigDraft(editor);
     this.factoring = new CubeFactoring(this.draft);
     this.table = new Int32Array(wordCount(leaves));
   }

@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { aigInputLevels, aigOutputLevels, replacementOptions, resubstitute } from '@riffler/logic';
-import { toAig, withLogic } from '@riffler/netlist';
+import { definePlugin, z } from 'riffler/core';
+import { AigEditor, aigInputLevels, aigOutputLevels, resubstituteAig } from 'riffler/logic';
+import { toAig, withLogic } from 'riffler/netlist';
 
 export default definePlugin({
   name: 'resubstitute',
@@ -15,13 +15,13 @@ unate terms of Lee and De Micheli, "Heuristic Logic Resynthesis Algorithms at th
   options: z.strictObject({
     leaves: z.int().min(3).max(14).default(8).describe('The most leaves of a cut'),
     gates: z.int().min(0).max(16).default(3).describe('The most ANDs that one replacement may add'),
-    ...replacementOptions,
+    ...AigEditor.options,
   }),
   apply(hooks, options) {
     hooks.optimize.tap('resubstitute', (design, { target, progress }) =>
       withLogic(
         design,
-        resubstitute(toAig(design.logic), {
+        resubstituteAig(toAig(design.logic), {
           ...options,
           progress,
           inputLevels: aigInputLevels(design, target),

@@ -1,4 +1,4 @@
-import { Aig, nodeOf } from '@riffler/netlist';
+import { Aig, nodeOf } from 'riffler/netlist';
 import { FIRST_CHARACTER, FIRST_GATE } from './format.ts';
 import { ALL_ONES, forEachVariant, VARIABLES } from './npn.ts';
 

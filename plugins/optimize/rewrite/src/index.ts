@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { aigInputLevels, aigOutputLevels, replacementOptions } from '@riffler/logic';
-import { toAig, withLogic } from '@riffler/netlist';
+import { definePlugin, z } from 'riffler/core';
+import { AigEditor, aigInputLevels, aigOutputLevels } from 'riffler/logic';
+import { toAig, withLogic } from 'riffler/netlist';
 import { rewrite } from './rewrite.ts';
 
 export default definePlugin({
@@ -15,7 +15,7 @@ After Mishchenko, Chatterjee and Brayton, "DAG-Aware AIG Rewriting: A Fresh Look
 A node that an earlier replacement has come to read is left as it is until the next pass.`,
   options: z.strictObject({
     cuts: z.int().min(1).max(64).default(12).describe('Cuts kept per node'),
-    ...replacementOptions,
+    ...AigEditor.options,
   }),
   apply(hooks, options) {
     hooks.optimize.tap('rewrite', (design, { target, progress }) =>

@@ -1,5 +1,5 @@
-import { AigEditor, Draft, type LevelRules } from '@riffler/logic';
-import { type Aig, translate } from '@riffler/netlist';
+import { AigDraft, AigEditor, type LevelRules } from 'riffler/logic';
+import { type Aig, translate } from 'riffler/netlist';
 import { FIRST_GATE } from './format.ts';
 import { type Match, matchOf } from './library.ts';
 import { SIZE, SmallCuts, STRIDE, TABLE } from './small-cuts.ts';
@@ -20,7 +20,7 @@ class Rewriting {
   private readonly editor: AigEditor;
   private readonly leastGain: number;
   private readonly cuts: SmallCuts;
-  private readonly draft: Draft;
+  private readonly draft: AigDraft;
   /** What each node of the circuit being tried is in the draft. */
   private readonly images: Int32Array = new Int32Array(32);
   /** The best replacement for the current root so far. */
@@ -32,7 +32,7 @@ class Rewriting {
     this.editor = editor;
     this.leastGain = zeroGain ? 0 : 1;
     this.cuts = new SmallCuts(editor, cuts);
-    this.draft = new Draft(editor);
+    this.draft = new AigDraft(editor);
   }
 
   improve(root: number): number {

@@ -1,6 +1,6 @@
-import type { AigEditor } from '@riffler/logic';
-import { hasLeavesWithin, uniteLeaves } from '@riffler/mapping';
-import { countBits, withRoom } from '@riffler/netlist';
+import type { AigEditor } from 'riffler/logic';
+import { hasLeavesWithin, uniteLeaves } from 'riffler/mapping';
+import { countBits, withRoom } from 'riffler/netlist';
 import { ALL_ONES, exchange, VARIABLES } from './npn.ts';
 
 /** A cut is up to four leaves in rising order, then these fields. */

@@ -1,7 +1,7 @@
-import { definePlugin, z } from '@riffler/core';
-import { carryNames, Sweeper, sweepOptions, sweepRecord } from '@riffler/logic';
-import { Aig, levelsOf, literalOf, toAig, translate, withLogic } from '@riffler/netlist';
-import { inParts } from '@riffler/partition';
+import { definePlugin, z } from 'riffler/core';
+import { carryNames, Sweeper, sweepRecord } from 'riffler/logic';
+import { Aig, levelsOf, literalOf, toAig, translate, withLogic } from 'riffler/netlist';
+import { inParts } from 'riffler/partition';
 
 export default definePlugin({
   name: 'sat-sweep',
@@ -15,7 +15,7 @@ After Kuehlmann, "Dynamic Transition Relation Simplification for Bounded Propert
 window that widens only as far as it must. Pairs that the limits leave undecided stay as they are.
 A very large design is cut into parts, which share the threads, and nodes of different parts are not compared.`,
   options: z.strictObject({
-    ...sweepOptions,
+    ...Sweeper.options,
     part: z.int().min(100).default(50_000).describe('About the most ANDs that are compared; a larger design is cut'),
   }),
   apply(hooks, { part, ...limits }) {

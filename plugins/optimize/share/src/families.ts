@@ -1,7 +1,7 @@
-import { type Patch, Timing, type WideGate, wideGates } from '@riffler/logic';
-import { PriorityCuts } from '@riffler/mapping';
-import { Aig, type Design, fanoutCounts, nodeOf } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { type Patch, Timing, type WideGate, wideGates } from 'riffler/logic';
+import { PriorityCuts } from 'riffler/mapping';
+import { Aig, type Design, fanoutCounts, nodeOf } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 import { SharedSubsets } from './subsets.ts';
 
 const FEWEST_GATES = 3;
@@ -35,7 +35,7 @@ export function shareSubsets(patch: Patch, design: Design, lutSize: number, keep
 function familiesOf(gates: readonly WideGate[]): WideGate[][] {
   const keyOf = (gate: WideGate, operand: number): number => 2 * operand + Number(gate.isXor);
   const users = new Map<number, WideGate[]>();
-  for (const gate of gates) for (const operand of gate.operands) addTo(users, keyOf(gate, operand), gate);
+  for (const gate of gates) for (const operand of gate.operands) appendTo(users, keyOf(gate, operand), gate);
   const rest = new Set(gates);
   return Array.from(rest, (first) => {
     const family = new Set([first]);

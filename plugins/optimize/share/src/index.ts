@@ -1,5 +1,5 @@
-import { definePlugin, LutCosts, z } from '@riffler/core';
-import { Patch } from '@riffler/logic';
+import { definePlugin, LutCosts, z } from 'riffler/core';
+import { Patch } from 'riffler/logic';
 import { shareSubsets } from './families.ts';
 import { threadLists } from './threads.ts';
 

@@ -1,5 +1,5 @@
-import { type Aig, literalOf, nodeOf, not } from '@riffler/netlist';
-import { BddManager } from '@riffler/solvers';
+import { type Aig, literalOf, nodeOf, not } from 'riffler/netlist';
+import { BddManager } from 'riffler/solvers';
 
 /** How many levels of the gates that several cones share are taken into each. */
 const SHARED_LEVELS = 3;

@@ -1,6 +1,6 @@
-import type { WideGate } from '@riffler/logic';
-import { Aig, nodeOf } from '@riffler/netlist';
-import { addTo, Heap } from '@riffler/solvers';
+import type { WideGate } from 'riffler/logic';
+import { Aig, nodeOf } from 'riffler/netlist';
+import { appendTo, Heap } from 'riffler/solvers';
 
 /** Builds a family of gates afresh. Each subset of operands that saves more pins than its LUT costs is built once. */
 export class SharedSubsets {
@@ -19,7 +19,7 @@ export class SharedSubsets {
     this.rows = family.map(({ operands }) => {
       const row = new Set<number>();
       for (const operand of operands) if (!(this.isXor && row.delete(operand))) row.add(operand);
-      for (const operand of row) addTo(this.users, operand, row);
+      for (const operand of row) appendTo(this.users, operand, row);
       return row;
     });
   }

@@ -1,6 +1,6 @@
-import type { Claim, Patch } from '@riffler/logic';
-import { type Aig, fanoutCounts, levelsOf, nodeOf, not } from '@riffler/netlist';
-import { addTo, Heap } from '@riffler/solvers';
+import type { Patch, PatchClaim } from 'riffler/logic';
+import { type Aig, fanoutCounts, levelsOf, nodeOf, not } from 'riffler/netlist';
+import { appendTo, Heap } from 'riffler/solvers';
 import { type DecisionList, keyOf, ListReader, type Test } from './lists.ts';
 
 /** A cone with fewer gates of its own is left to local passes. */
@@ -64,14 +64,14 @@ class Threads {
     this.gates = gates;
     for (const cone of cones) {
       for (const [own, { literal }] of cone.list.tests.slice(0, Math.min(MOST_OWN_TESTS, cone.gates / 2)).entries()) {
-        addTo(this.openings, literal, { cone, own });
+        appendTo(this.openings, literal, { cone, own });
       }
     }
   }
 
   /** Builds one cone whole, and then the others that can go on from it, the cheapest first. */
-  startAt(first: Cone): Claim[] {
-    const claims: Claim[] = [];
+  startAt(first: Cone): PatchClaim[] {
+    const claims: PatchClaim[] = [];
     const extensions = new Heap<Extension>();
     let saved = 0;
     const place = ({ cone, own, link }: Extension): void => {

@@ -1,5 +1,5 @@
-import { type WhiteBox, whiteBoxesOf } from '@riffler/logic';
-import { Aig, type Design, isComplemented, nodeOf, TruthTable, toAig, translate, withLogic } from '@riffler/netlist';
+import { type WhiteBox, whiteBoxesOf } from 'riffler/logic';
+import { Aig, type Design, isComplemented, nodeOf, TruthTable, toAig, translate, withLogic } from 'riffler/netlist';
 
 const MOST_SIGNALS = 12;
 const UNKNOWN = -2;

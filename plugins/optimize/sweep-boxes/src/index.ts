@@ -1,5 +1,5 @@
-import { definePlugin } from '@riffler/core';
-import { seesWhiteBoxes } from '@riffler/logic';
+import { definePlugin } from 'riffler/core';
+import { seesWhiteBoxes } from 'riffler/logic';
 import { bypassed } from './bypass.ts';
 import { withoutUnreadBoxes } from './unread.ts';
 

@@ -1,5 +1,5 @@
-import { type WhiteBox, whiteBoxesOf } from '@riffler/logic';
-import { Aig, type Box, type Design, mapSignals, nodeOf, toAig, translate, withLogic } from '@riffler/netlist';
+import { type WhiteBox, whiteBoxesOf } from 'riffler/logic';
+import { Aig, type Box, type Design, mapSignals, nodeOf, toAig, translate, withLogic } from 'riffler/netlist';
 
 /** The design without the white boxes that no port, register or black box depends on. */
 export function withoutUnreadBoxes(design: Design): Design {

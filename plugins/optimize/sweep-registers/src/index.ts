@@ -1,6 +1,6 @@
-import { definePlugin, elaborated, type Target, z } from '@riffler/core';
-import { type Aig, type Design, levelsOf, literalOf, nodeOf, type Register, toAig } from '@riffler/netlist';
-import { correspondenceWitness, findCorrespondence, TransitionSystem, withReplacements } from '@riffler/sequential';
+import { definePlugin, elaborated, type Target, z } from 'riffler/core';
+import { type Aig, type Design, levelsOf, literalOf, nodeOf, type Register, toAig } from 'riffler/netlist';
+import { correspondenceWitness, findCorrespondence, TransitionSystem, withReplacements } from 'riffler/sequential';
 import { neededRegisters, withRegisters } from './rebuild.ts';
 import { sparedRegisters } from './spared.ts';
 

@@ -1,6 +1,6 @@
-import { invertedRegisters } from '@riffler/core';
-import { carryNames } from '@riffler/logic';
-import { Aig, type Design, mapSignals, nodeOf, type Register, toAig, translate, withLogic } from '@riffler/netlist';
+import { invertedRegisters } from 'riffler/core';
+import { carryNames } from 'riffler/logic';
+import { Aig, type Design, mapSignals, nodeOf, type Register, toAig, translate, withLogic } from 'riffler/netlist';
 
 /** The positions of the registers that are to be kept, or that such a one, a port or a box depends on in any cycle. */
 export function neededRegisters(design: Design, aig: Aig): number[] {

@@ -1,4 +1,4 @@
-import { type Aig, type Design, nodeOf, type Register } from '@riffler/netlist';
+import { type Aig, type Design, nodeOf, type Register } from 'riffler/netlist';
 
 /**
  * The registers that are there for more than their logic: those marked `keep`, and both stages of each synchroniser.

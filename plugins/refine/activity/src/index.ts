@@ -1,5 +1,5 @@
-import { definePlugin, z } from '@riffler/core';
-import { stimulusOptions, totalActivity } from '@riffler/logic';
+import { definePlugin, z } from 'riffler/core';
+import { stimulusOptions, totalActivity } from 'riffler/logic';
 
 export default definePlugin({
   name: 'activity',

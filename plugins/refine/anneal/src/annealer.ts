@@ -1,4 +1,4 @@
-import { type Network, type Random, TruthTable } from '@riffler/netlist';
+import { type Network, type Random, TruthTable } from 'riffler/netlist';
 import { KERNEL_BINARY } from './kernel-binary.js';
 import type { Window } from './windows.ts';
 

@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { EditableNetwork, scheduleOf } from '@riffler/logic';
-import { measure, type Network, Random, toNetwork, withLogic } from '@riffler/netlist';
+import { definePlugin, z } from 'riffler/core';
+import { EditableNetwork, scheduleOf } from 'riffler/logic';
+import { measure, type Network, Random, toNetwork, withLogic } from 'riffler/netlist';
 import { Annealer, MOST_LEAVES, WIDEST_LUT } from './annealer.ts';
 import { rebuild } from './rebuild.ts';
 import { timetableOf } from './timetable.ts';

@@ -1,4 +1,4 @@
-import { Network } from '@riffler/netlist';
+import { Network } from 'riffler/netlist';
 import type { Lut } from './annealer.ts';
 
 /** The network with `changes` in place of some nodes' LUTs. A node that is still there keeps its name. */

@@ -1,5 +1,5 @@
-import type { Schedule } from '@riffler/logic';
-import type { Network } from '@riffler/netlist';
+import type { Schedule } from 'riffler/logic';
+import type { Network } from 'riffler/netlist';
 import type { Timetable } from './annealer.ts';
 
 /**

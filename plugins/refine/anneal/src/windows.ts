@@ -1,4 +1,4 @@
-import { fanoutCounts, type Network, type Random } from '@riffler/netlist';
+import { fanoutCounts, type Network, type Random } from 'riffler/netlist';
 
 /** LUTs that read nothing but the leaves and each other. */
 export interface Window {

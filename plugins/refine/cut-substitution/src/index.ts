@@ -1,5 +1,5 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { substituteCuts } from '@riffler/mapping';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { substituteCuts } from 'riffler/mapping';
 
 export default definePlugin({
   name: 'cut-substitution',
@@ -24,7 +24,7 @@ Deviations from the paper:
   for the next round.`,
   options: z.strictObject({
     cuts: z.int().min(1).default(1000).describe('Cuts kept per gate'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { cuts, limit }) {
     hooks.refine.tap('cut-substitution', (design, context) =>

@@ -1,7 +1,7 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { subjectOf } from '@riffler/logic';
-import { applyCover, ConeFlow, coverFromOutputs } from '@riffler/mapping';
-import type { Network } from '@riffler/netlist';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { subjectOf } from 'riffler/logic';
+import { applyCover, ConeFlow, coverFromOutputs } from 'riffler/mapping';
+import type { Network } from 'riffler/netlist';
 
 export default definePlugin({
   name: 'flowpack',
@@ -20,7 +20,7 @@ passes.
 
 The paper gives no order for the LUTs. Here they are visited from the outputs back, so no time goes to a LUT that is
 no longer read.`,
-  options: z.strictObject({ limit: workLimitOption }),
+  options: z.strictObject({ limit: WorkLimit.option }),
   apply(hooks, { limit }) {
     hooks.refine.tap('flowpack', (design, { target }) => {
       const network = subjectOf(design);

@@ -1,6 +1,6 @@
-import { definePlugin } from '@riffler/core';
-import { overNodes, SignalBuilder } from '@riffler/logic';
-import { literalOf, toNetwork, withLogic } from '@riffler/netlist';
+import { definePlugin } from 'riffler/core';
+import { overNodes, SignalBuilder } from 'riffler/logic';
+import { literalOf, toNetwork, withLogic } from 'riffler/netlist';
 
 export default definePlugin({
   name: 'merge-luts',

@@ -1,6 +1,6 @@
-import { definePlugin, z } from '@riffler/core';
-import { subjectOf } from '@riffler/logic';
-import { withLogic } from '@riffler/netlist';
+import { definePlugin, z } from 'riffler/core';
+import { subjectOf } from 'riffler/logic';
+import { withLogic } from 'riffler/netlist';
 import { Luts, type Merge } from './luts.ts';
 import { matchHypergraph } from './matching.ts';
 

@@ -1,5 +1,5 @@
-import { decomposeDisjoint, SignalBuilder } from '@riffler/logic';
-import { literalOf, type Network, TruthTable } from '@riffler/netlist';
+import { decomposeDisjoint, SignalBuilder } from 'riffler/logic';
+import { literalOf, type Network, TruthTable } from 'riffler/netlist';
 
 /** One way for `base` to stop reading a LUT: by absorbing it, or by reading it fused with `partner`, another fanin. */
 export interface Merge {

@@ -1,4 +1,4 @@
-import { maximumWeightMatching } from '@riffler/solvers';
+import { maximumWeightMatching } from 'riffler/solvers';
 
 /** The hyperedges that one exhaustive search takes on. */
 const BATCH = 12;

@@ -1,8 +1,8 @@
-import type { WorkLimit } from '@riffler/core';
-import { heightOf } from '@riffler/logic';
-import { FlowLabels, Mffcs } from '@riffler/mapping';
-import { levelsOf, type Network } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import type { WorkLimit } from 'riffler/core';
+import { highestLabel } from 'riffler/logic';
+import { FlowLabels, Mffcs } from 'riffler/mapping';
+import { levelsOf, type Network } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 
 export type CutSource = (node: number) => number[][];
 
@@ -14,7 +14,7 @@ export function mffcCuts(network: Network, most: number): CutSource {
   for (let node = network.nodeCount - 1; node >= network.inputCount; node--) {
     if (mffcs.parents[node] < 0) continue;
     roots[node] = mffcs.isRoot(node) ? node : roots[mffcs.parents[node]];
-    for (const fanin of network.fanins(node)) if (mffcs.isRoot(fanin)) addTo(inputs, roots[node], fanin);
+    for (const fanin of network.fanins(node)) if (mffcs.isRoot(fanin)) appendTo(inputs, roots[node], fanin);
   }
   return (node) => {
     const leaves = [...new Set(inputs.get(node))];
@@ -32,7 +32,7 @@ export function minimumCuts(network: Network, most: number, limit: WorkLimit): C
       if (!leaves) break;
       cuts.push(leaves);
       // The heights down to the cut's own give the same cut again.
-      height = heightOf(leaves, flow.labels) - 1;
+      height = highestLabel(leaves, flow.labels) - 1;
     }
     return cuts;
   };

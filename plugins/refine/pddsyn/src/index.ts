@@ -1,8 +1,8 @@
-import { Capacity, lutsToPack } from '@riffler/blocks';
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { heightOf, inputLevels, withoutUnread } from '@riffler/logic';
-import { ConeFunction } from '@riffler/mapping';
-import { type Design, fanoutCounts, Network } from '@riffler/netlist';
+import { BlockFitter, lutsToPack } from 'riffler/blocks';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { highestLabel, inputLevels, withoutUnread } from 'riffler/logic';
+import { ConeFunction } from 'riffler/mapping';
+import { type Design, fanoutCounts, Network } from 'riffler/netlist';
 import { mffcCuts, minimumCuts } from './cuts.ts';
 import { Resynthesis } from './resynthesis.ts';
 import { blockLevels, Sweep } from './sweep.ts';
@@ -40,11 +40,11 @@ Deviations from the paper:
       .enum(['in-turn', 'together'])
       .default('in-turn')
       .describe('Fix the smallest encoder and then the next, or list all and take the largest set that goes together'),
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, { inputs, encoders, limit: millions }) {
     hooks.refine.tap('pddsyn', (design, { target, depthBound }) => {
-      const capacity = new Capacity(target);
+      const capacity = new BlockFitter(target);
       const limit = new WorkLimit('pddsyn', millions, 'resynthesize');
       const setting = {
         capacity,
@@ -53,7 +53,7 @@ Deviations from the paper:
         arrivals: inputLevels(design),
       };
       let network = blocksAsNodes(design, capacity);
-      const depth = heightOf(network.outputs, blockLevels(network, setting.arrivals));
+      const depth = highestLabel(network.outputs, blockLevels(network, setting.arrivals));
       const bound = Math.max(depth, depthBound(depth));
       for (let before: Network | undefined; before !== network; ) {
         before = network;
@@ -66,7 +66,7 @@ Deviations from the paper:
 });
 
 /** The design's LUTs, with one wide node for each formed block that has a single result. */
-function blocksAsNodes(design: Design, capacity: Capacity): Network {
+function blocksAsNodes(design: Design, capacity: BlockFitter): Network {
   const { network, groups } = lutsToPack(design);
   const readers = fanoutCounts(network);
   const cone = new ConeFunction(network);

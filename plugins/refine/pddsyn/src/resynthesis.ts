@@ -1,8 +1,8 @@
-import type { Capacity } from '@riffler/blocks';
-import type { WorkLimit } from '@riffler/core';
-import { columnClasses, type Decomposition, decomposePartiallyDependent, type Subfunction } from '@riffler/logic';
-import type { TruthTable } from '@riffler/netlist';
-import { bitsFor, membersOf, subsetsOfSize } from '@riffler/solvers';
+import type { BlockFitter } from 'riffler/blocks';
+import type { WorkLimit } from 'riffler/core';
+import { columnClasses, type Decomposition, decomposePartiallyDependent, type Subfunction } from 'riffler/logic';
+import type { TruthTable } from 'riffler/netlist';
+import { bitsFor, membersOf, subsetsOfSize } from 'riffler/solvers';
 
 /** Blocks and LUTs of which the last gives a function. Input `variables + i` of a part is part `i`. */
 export interface Circuit {
@@ -19,12 +19,12 @@ const FINALISTS = 4;
 
 /** Synthesises functions by a series of partially-dependent decompositions, and remembers the results. */
 export class Resynthesis {
-  private readonly capacity: Capacity;
+  private readonly capacity: BlockFitter;
   private readonly limit: WorkLimit;
   private readonly encoders: 'in-turn' | 'together';
   private readonly known: Map<string, Circuit | undefined> = new Map();
 
-  constructor(capacity: Capacity, limit: WorkLimit, encoders: 'in-turn' | 'together' = 'in-turn') {
+  constructor(capacity: BlockFitter, limit: WorkLimit, encoders: 'in-turn' | 'together' = 'in-turn') {
     this.encoders = encoders;
     this.capacity = capacity;
     this.limit = limit;

@@ -1,13 +1,13 @@
-import type { Capacity } from '@riffler/blocks';
-import type { WorkLimit } from '@riffler/core';
-import { addLuts, heightOf, leafDelays, withoutIgnoredInputs } from '@riffler/logic';
-import { ConeFunction } from '@riffler/mapping';
-import { fanoutCounts, Network } from '@riffler/netlist';
+import type { BlockFitter } from 'riffler/blocks';
+import type { WorkLimit } from 'riffler/core';
+import { addLuts, highestLabel, leafDelays, withoutIgnoredInputs } from 'riffler/logic';
+import { ConeFunction } from 'riffler/mapping';
+import { fanoutCounts, Network } from 'riffler/netlist';
 import type { Circuit, Resynthesis } from './resynthesis.ts';
 
 /** What all sweeps of a run share. Levels count blocks. */
 export interface Setting {
-  readonly capacity: Capacity;
+  readonly capacity: BlockFitter;
   readonly resynthesis: Resynthesis;
   readonly limit: WorkLimit;
   readonly arrivals: readonly number[];
@@ -24,7 +24,7 @@ const LEAST_GAIN = 0.05;
 export function blockLevels(network: Network, arrivals: readonly number[]): number[] {
   const levels = [...arrivals];
   for (let node = network.inputCount; node < network.nodeCount; node++) {
-    levels[node] = network.faninCount(node) === 0 ? 0 : heightOf(network.fanins(node), levels) + 1;
+    levels[node] = network.faninCount(node) === 0 ? 0 : highestLabel(network.fanins(node), levels) + 1;
   }
   return levels;
 }

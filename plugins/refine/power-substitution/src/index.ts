@@ -1,6 +1,6 @@
-import { definePlugin, WorkLimit, workLimitOption, z } from '@riffler/core';
-import { stimulusOptions, switchingActivities, totalActivity } from '@riffler/logic';
-import { substituteCuts } from '@riffler/mapping';
+import { definePlugin, WorkLimit, z } from 'riffler/core';
+import { stimulusOptions, switchingActivities, totalActivity } from 'riffler/logic';
+import { substituteCuts } from 'riffler/mapping';
 
 export default definePlugin({
   name: 'power-substitution',
@@ -36,7 +36,7 @@ Deviations from the papers:
     addLut: z.boolean().default(true).describe('Let a move add one LUT for those that it removes'),
     cuts: z.int().min(1).default(200).describe('Cuts kept per gate'),
     ...stimulusOptions,
-    limit: workLimitOption,
+    limit: WorkLimit.option,
   }),
   apply(hooks, options) {
     hooks.refine.tap('power-substitution', (design, context) => {

@@ -1,7 +1,7 @@
-import { type Context, definePlugin, LutCosts, z } from '@riffler/core';
-import { networkEdits, scheduleOf, Timing } from '@riffler/logic';
-import { type Design, measure, toNetwork, withLogic } from '@riffler/netlist';
-import { inParts } from '@riffler/partition';
+import { type Context, definePlugin, LutCosts, z } from 'riffler/core';
+import { EditLog, scheduleOf, Timing } from 'riffler/logic';
+import { type Design, measure, toNetwork, withLogic } from 'riffler/netlist';
+import { inParts } from 'riffler/partition';
 import { EFFORTS, type Effort } from './efforts.ts';
 import { Moves } from './moves.ts';
 import { search } from './search.ts';
@@ -66,5 +66,5 @@ function resynthesize(design: Design, { target, depthBound, progress }: Context,
   search(moves, effort.patience, seed, (share) => progress(share, 1));
   const saved = costs.areaOf(luts) - moves.area;
   const isBetter = Math.abs(saved) > 1e-3 ? saved > 0 : moves.edgeCount < measure(luts).edges;
-  return isBetter ? networkEdits.set(withLogic(design, moves.toNetwork()), moves.edits()) : design;
+  return isBetter ? EditLog.record.set(withLogic(design, moves.toNetwork()), moves.edits()) : design;
 }

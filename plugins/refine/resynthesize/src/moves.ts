@@ -1,6 +1,6 @@
-import type { LutCosts } from '@riffler/core';
-import { LutColumns, type LutKernel, type Schedule, type Timing } from '@riffler/logic';
-import { Network } from '@riffler/netlist';
+import type { LutCosts } from 'riffler/core';
+import { LutColumns, type LutKernel, type Schedule, type Timing } from 'riffler/logic';
+import { Network } from 'riffler/netlist';
 import type { Effort } from './efforts.ts';
 import { KERNEL_BINARY } from './kernel-binary.js';
 

@@ -1,4 +1,4 @@
-import { Random } from '@riffler/netlist';
+import { Random } from 'riffler/netlist';
 import type { Moves } from './moves.ts';
 
 /** The most that a LUT's fanins may get dearer in a sideways move; a fanin that only this LUT reads costs 1. */

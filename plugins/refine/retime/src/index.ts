@@ -1,5 +1,5 @@
-import { definePlugin } from '@riffler/core';
-import { Retimer } from '@riffler/sequential';
+import { definePlugin } from 'riffler/core';
+import { Retimer } from 'riffler/sequential';
 
 export default definePlugin({
   name: 'retime',

@@ -1,6 +1,6 @@
-import { definePlugin, LutCosts, z } from '@riffler/core';
-import { EditableNetwork, type Schedule, scheduleOf, Timing } from '@riffler/logic';
-import { type Design, type Network, toNetwork, withLogic } from '@riffler/netlist';
+import { definePlugin, LutCosts, z } from 'riffler/core';
+import { EditableNetwork, type Schedule, scheduleOf, Timing } from 'riffler/logic';
+import { type Design, type Network, toNetwork, withLogic } from 'riffler/netlist';
 import { shorter } from './round.ts';
 
 export default definePlugin({

@@ -1,5 +1,5 @@
-import type { EditableNetwork, Schedule } from '@riffler/logic';
-import type { Network } from '@riffler/netlist';
+import type { EditableNetwork, Schedule } from 'riffler/logic';
+import type { Network } from 'riffler/netlist';
 import { build, type Selection, select } from './selection.ts';
 import { Shortcuts } from './shortcuts.ts';
 

@@ -1,5 +1,5 @@
-import { addLuts, type EditableNetwork, leafDelays } from '@riffler/logic';
-import { Network } from '@riffler/netlist';
+import { addLuts, type EditableNetwork, leafDelays } from 'riffler/logic';
+import { Network } from 'riffler/netlist';
 import type { Shortcut, Shortcuts } from './shortcuts.ts';
 
 /** The nodes that remain, from the outputs back, each with its shortcut if it takes one. */

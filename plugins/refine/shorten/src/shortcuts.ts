@@ -1,4 +1,4 @@
-import { type EditableNetwork, LutDecomposer, LutGroup, type Subfunction } from '@riffler/logic';
+import { type EditableNetwork, LutDecomposer, LutGroup, type Subfunction } from 'riffler/logic';
 
 /** The cuts tried at one node, and the most LUTs that a shortcut may take. */
 const TRIES = 2;

@@ -5,8 +5,8 @@ import {
   type ChainedBlock,
   multiplexerOf,
   packChainedBlocks,
-} from '@riffler/blocks';
-import type { Design, Network } from '@riffler/netlist';
+} from 'riffler/blocks';
+import type { Design, Network } from 'riffler/netlist';
 import type { Architecture, ChainedDescription, RegisterDescription } from './description.ts';
 
 /** Two LUTs into a third, H, or into a multiplexer, M. F is the larger. */

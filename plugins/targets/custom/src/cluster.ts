@@ -1,17 +1,17 @@
 import {
   attachRegisters,
   type BlockWiring,
-  type Demand,
+  type ClusterDemand,
   growClusters,
   lutsToPack,
   mergeByMatching,
-  Nets,
   offerSharingPairs,
+  PackingNets,
   type PartialBlock,
   placeRegisters,
-} from '@riffler/blocks';
-import { ConfigError } from '@riffler/core';
-import type { Design } from '@riffler/netlist';
+} from 'riffler/blocks';
+import { ConfigError } from 'riffler/core';
+import type { Design } from 'riffler/netlist';
 import type { Architecture, ClusterDescription, RegisterDescription } from './description.ts';
 
 /** How many LUTs each is tried with, among those that share enough inputs. */
@@ -35,7 +35,7 @@ export function clusterArchitecture(cluster: ClusterDescription, registers: Regi
 }
 
 function pack(design: Design, cluster: ClusterDescription, registersPerLut: number, controlSets: number): Design {
-  const nets = new Nets(design, lutsToPack(design).network);
+  const nets = new PackingNets(design, lutsToPack(design).network);
   const elements = formElements(nets, cluster, registersPerLut);
   const clusters = growClusters(
     elements.map((element) => demandOf(nets, element)),
@@ -54,7 +54,7 @@ function pack(design: Design, cluster: ClusterDescription, registersPerLut: numb
 
 /** Gives each LUT its register, pairs the LUTs that can share a fracturable one, and places the other registers. */
 function formElements(
-  nets: Nets,
+  nets: PackingNets,
   { lutSize, inputs, fracturable }: ClusterDescription,
   registersPerLut: number,
 ): PartialBlock[] {
@@ -91,7 +91,7 @@ function formElements(
   return placeRegisters(nets, paired, fits);
 }
 
-function demandOf(nets: Nets, element: PartialBlock): Demand {
+function demandOf(nets: PackingNets, element: PartialBlock): ClusterDemand {
   const luts = Object.values(element.luts);
   const registerClass = nets.classOf(element);
   return {

@@ -1,6 +1,6 @@
-import type { BlockWiring } from '@riffler/blocks';
-import { type RegisterRules, type Target, z } from '@riffler/core';
-import type { Design, Network } from '@riffler/netlist';
+import type { BlockWiring } from 'riffler/blocks';
+import { type RegisterRules, type Target, z } from 'riffler/core';
+import type { Design, Network } from 'riffler/netlist';
 
 /** Two LUTs into a third, or into a multiplexer. */
 export type ChainedDescription = { readonly luts: readonly [number, number]; readonly outputs: number } & (

@@ -1,7 +1,7 @@
-import { type BlockWiring, blockFaults, wiringOf } from '@riffler/blocks';
-import { ConfigError, definePlugin, packing, z } from '@riffler/core';
-import { toNetwork } from '@riffler/netlist';
-import { legalizeRegisters } from '@riffler/sequential';
+import { type BlockWiring, blockFaults, blockWirings } from 'riffler/blocks';
+import { ConfigError, definePlugin, packing, z } from 'riffler/core';
+import { toNetwork } from 'riffler/netlist';
+import { legalizeRegisters } from 'riffler/sequential';
 import { chainedArchitecture } from './chained.ts';
 import { clusterArchitecture } from './cluster.ts';
 import { blockOption, registersOption } from './description.ts';
@@ -74,7 +74,7 @@ The report's figure lutBits is the number of blocks times the bits of the truth 
       lutBits: device.lutBits,
       check(design, blocks) {
         const network = toNetwork(design.logic);
-        return blockFaults(wiringOf(design, blocks), registers, (wiring) => [
+        return blockFaults(blockWirings(design, blocks), registers, (wiring) => [
           ...device.faults(network, wiring),
           ...registerFaults(wiring),
         ]);

@@ -1,6 +1,6 @@
-import type { Behaviour } from '@riffler/core';
-import { parameterOf, tableParameter } from '@riffler/devices';
-import { type Box, TruthTable } from '@riffler/netlist';
+import type { Behaviour } from 'riffler/core';
+import { parameterOf, tableParameter } from 'riffler/devices';
+import { type Box, TruthTable } from 'riffler/netlist';
 
 const XOR = TruthTable.from(2, (minterm) => minterm === 1 || minterm === 2);
 const FIRST = TruthTable.variable(2, 0);

@@ -1,9 +1,9 @@
 // Each half of a CCU2C has one table of 16 bits. All of it gives `propagate`, from the pins A to D. Its low four bits
 // give `generate`, from A and B, which is the carry out where `propagate` is 0.
 
-import type { Carry, Cell, NetFunction } from '@riffler/devices';
-import { HIGH, LOW, parameterOf, tableOver, tableParameter, variablesOf } from '@riffler/devices';
-import { type Box, TruthTable } from '@riffler/netlist';
+import type { CarryChain, NetFunction, PrimitiveCell } from 'riffler/devices';
+import { distinctNets, HIGH, LOW, parameterOf, tableOver, tableParameter } from 'riffler/devices';
+import { type Box, TruthTable } from 'riffler/netlist';
 
 const HALVES = [0, 1];
 const PINS = ['A', 'B', 'C', 'D'];
@@ -19,9 +19,9 @@ const ORDERS = [
 ];
 
 /** A CCU2C that elaboration has made. One that the user has named stays as it is. */
-export function carryOf(box: Box): Carry | undefined {
+export function carryOf(box: Box): CarryChain | undefined {
   if (box.model !== 'CCU2C' || box.name !== undefined) return undefined;
-  const sites = HALVES.map((half): Carry['sites'][number] => ({
+  const sites = HALVES.map((half): CarryChain['sites'][number] => ({
     sum: `S${half}`,
     operands: [`B${half}`, `A${half}`],
     holds: (functionOn) => fold(box, half, functionOn) !== undefined,
@@ -30,7 +30,11 @@ export function carryOf(box: Box): Carry | undefined {
 }
 
 /** The CCU2C with the functions on its pins folded into its tables. */
-export function carryCell(box: Box, functionOn: (pin: string) => NetFunction, netOn: (pin: string) => number): Cell {
+export function carryCell(
+  box: Box,
+  functionOn: (pin: string) => NetFunction,
+  netOn: (pin: string) => number,
+): PrimitiveCell {
   const inputs: Record<string, number> = { CIN: netOn('CIN') };
   const parameters: Record<string, string | TruthTable> = {};
   for (const half of HALVES) {
@@ -47,7 +51,7 @@ export function carryCell(box: Box, functionOn: (pin: string) => NetFunction, ne
 /** The nets for the pins A to D and the table over them, if a half can do its own work and that of `functionOn`. */
 function fold(box: Box, half: number, functionOn: (pin: string) => NetFunction): NetFunction | undefined {
   const functions = PINS.map((pin) => functionOn(`${pin}${half}`));
-  const nets = variablesOf(functions.flatMap(({ fanins }) => fanins));
+  const nets = distinctNets(functions.flatMap(({ fanins }) => fanins));
   if (nets.length > 4) return undefined;
   const given = tableParameter(box, `INIT${half}`, 4);
   const columns = functions.map((each) => tableOver(each, nets));

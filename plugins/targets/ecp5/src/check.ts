@@ -1,8 +1,8 @@
 // The rules of an ECP5 slice and tile, as nextpnr's packer and placer enforce them. It shares no code with the packer.
 
-import type { Block } from '@riffler/core';
-import { SliceInspector } from '@riffler/devices';
-import type { Box, Design } from '@riffler/netlist';
+import type { Block } from 'riffler/core';
+import { SliceInspector } from 'riffler/devices';
+import type { Box, Design } from 'riffler/netlist';
 
 const LOGIC_SLOTS = { A: 4, B: 4, MA: 3, MB: 3 };
 const CARRY_SLOTS = { A: 4, A2: 4, B: 4, B2: 4 };

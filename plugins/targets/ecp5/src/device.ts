@@ -1,7 +1,7 @@
-import type { PartTable } from '@riffler/blocks';
-import type { RegisterRules } from '@riffler/core';
-import type { SliceRules } from '@riffler/devices';
-import type { BoxModel } from '@riffler/netlist';
+import type { PartTable } from 'riffler/blocks';
+import type { RegisterRules } from 'riffler/core';
+import type { SliceRules } from 'riffler/devices';
+import type { BoxModel } from 'riffler/netlist';
 import { carryOf } from './carry.ts';
 
 export const REGISTERS: RegisterRules = {

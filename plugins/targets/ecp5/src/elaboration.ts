@@ -1,5 +1,5 @@
-import type { Elaboration } from '@riffler/core';
-import { chainElaboration } from '@riffler/devices';
+import type { Elaboration } from 'riffler/core';
+import { chainElaboration } from 'riffler/devices';
 
 /**
  * Two bits to a cell, with C inverting B for a subtraction. Only every second carry leaves a cell. The others follow

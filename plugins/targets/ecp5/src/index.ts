@@ -1,6 +1,6 @@
-import { fitPart, partOption } from '@riffler/blocks';
-import { definePlugin, z } from '@riffler/core';
-import { legalizeControls, packSlices, sliceResources, withBoxDelays } from '@riffler/devices';
+import { fitPart, partOption } from 'riffler/blocks';
+import { definePlugin, z } from 'riffler/core';
+import { legalizeControls, packSlices, sliceResources, withBoxDelays } from 'riffler/devices';
 import { behaviourOf } from './behaviour.ts';
 import { check } from './check.ts';
 import { delaysOf, HARD_BLOCKS, PARTS, REGISTERS, SLICE } from './device.ts';

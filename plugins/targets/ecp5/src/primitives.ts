@@ -1,19 +1,19 @@
-import type { Block } from '@riffler/core';
-import { type Cell, LOW, type SliceCells, tableOver, writeSlices } from '@riffler/devices';
-import type { Design, Register } from '@riffler/netlist';
+import type { Block } from 'riffler/core';
+import { LOW, type PrimitiveCell, type SliceCells, tableOver, writeSlices } from 'riffler/devices';
+import type { Design, Register } from 'riffler/netlist';
 import { behaviourOf } from './behaviour.ts';
 import { carryCell } from './carry.ts';
 import { SLICE } from './device.ts';
 
 const CELLS: SliceCells = {
-  lut(lut): Cell {
+  lut(lut): PrimitiveCell {
     // D is the fastest pin.
     const nets = [...new Array<number>(4 - lut.fanins.length).fill(LOW), ...lut.fanins];
     const [A, B, C, D] = nets;
     const parameters = { INIT: tableOver(lut, nets) };
     return { model: 'LUT4', inputs: { A, B, C, D }, outputs: { Z: lut.output }, parameters };
   },
-  multiplexer: ({ low, high, select, output }, isLowest): Cell =>
+  multiplexer: ({ low, high, select, output }, isLowest): PrimitiveCell =>
     isLowest
       ? { model: 'PFUMX', inputs: { BLUT: low, ALUT: high, C0: select }, outputs: { Z: output } }
       : { model: 'L6MUX21', inputs: { D0: low, D1: high, SD: select }, outputs: { Z: output } },
@@ -25,7 +25,7 @@ export function instantiate(design: Design, blocks: readonly Block[]): Design {
   return writeSlices(design, blocks, SLICE, CELLS).finish({ name: 'ecp5', behaviourOf }, flipFlopOf);
 }
 
-function flipFlopOf(register: Register & { readonly clock: number }): Cell {
+function flipFlopOf(register: Register & { readonly clock: number }): PrimitiveCell {
   const { output, data, clock, trigger, enable, set, reset, initial } = register;
   const force = set ?? reset;
   const settings = {

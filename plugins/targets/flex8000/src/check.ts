@@ -1,13 +1,13 @@
-import { type BlockWiring, blockFaults, wiringOf } from '@riffler/blocks';
-import type { Block } from '@riffler/core';
-import type { Design } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { type BlockWiring, blockFaults, blockWirings } from 'riffler/blocks';
+import type { Block } from 'riffler/core';
+import type { Design } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 import { LAB, REGISTERS } from './device.ts';
 
 export function check(design: Design, blocks: readonly Block[]): string[] {
-  const cells = wiringOf(design, blocks);
+  const cells = blockWirings(design, blocks);
   const labs = new Map<string, BlockWiring[]>();
-  for (const cell of cells) if (cell.block.group !== undefined) addTo(labs, cell.block.group, cell);
+  for (const cell of cells) if (cell.block.group !== undefined) appendTo(labs, cell.block.group, cell);
   const overfull = [...labs].flatMap(([name, members]) =>
     [...labFaults(members)].map((fault) => `LAB ${name} ${fault}`),
   );

@@ -1,5 +1,5 @@
-import type { PartTable } from '@riffler/blocks';
-import type { RegisterRules } from '@riffler/core';
+import type { PartTable } from 'riffler/blocks';
+import type { RegisterRules } from 'riffler/core';
 
 /** A preset alone is made by inverting around a clear. Beside a clear it is an asynchronous load. */
 export const REGISTERS: RegisterRules = {

@@ -1,7 +1,7 @@
-import { fitPart, partOption } from '@riffler/blocks';
-import { definePlugin, z } from '@riffler/core';
-import type { Design } from '@riffler/netlist';
-import { legalizeRegisters } from '@riffler/sequential';
+import { fitPart, partOption } from 'riffler/blocks';
+import { definePlugin, z } from 'riffler/core';
+import type { Design } from 'riffler/netlist';
+import { legalizeRegisters } from 'riffler/sequential';
 import { formCells } from './cells.ts';
 import { check } from './check.ts';
 import { PARTS, REGISTERS } from './device.ts';

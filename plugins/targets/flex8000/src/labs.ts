@@ -1,14 +1,14 @@
-import { type Demand, growClusters, type Nets, type PartialBlock } from '@riffler/blocks';
+import { type ClusterDemand, growClusters, type PackingNets, type PartialBlock } from 'riffler/blocks';
 import { LAB } from './device.ts';
 
 /** The cells of each LAB. */
-export function groupIntoLabs(nets: Nets, cells: readonly PartialBlock[]): number[][] {
+export function groupIntoLabs(nets: PackingNets, cells: readonly PartialBlock[]): number[][] {
   const demands = cells.map((cell) => demandOf(nets, cell));
   return growClusters(demands, { ...LAB, controls: [LAB.clocks, LAB.clears] });
 }
 
 /** A clock or clear is twice its net, plus 1 if it is inverted. */
-function demandOf(nets: Nets, cell: PartialBlock): Demand {
+function demandOf(nets: PackingNets, cell: PartialBlock): ClusterDemand {
   const luts = Object.values(cell.luts);
   const inputs = [...luts.flatMap((lut) => nets.network.fanins(lut)), ...nets.directInputs(cell)];
   const [register] = cell.registers;

@@ -1,6 +1,6 @@
-import type { Behaviour } from '@riffler/core';
-import { tableParameter } from '@riffler/devices';
-import { type Box, TruthTable } from '@riffler/netlist';
+import type { Behaviour } from 'riffler/core';
+import { tableParameter } from 'riffler/devices';
+import { type Box, TruthTable } from 'riffler/netlist';
 import { latchBehaviourOf } from './latches.ts';
 
 const MAJORITY = TruthTable.from(3, (minterm) => minterm === 3 || minterm > 4);

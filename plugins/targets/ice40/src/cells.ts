@@ -1,6 +1,6 @@
-import type { Nets } from '@riffler/blocks';
-import { functionOf, isConstant, lutReaders, type NetFunction, substitute } from '@riffler/devices';
-import { addTo } from '@riffler/solvers';
+import type { PackingNets } from 'riffler/blocks';
+import { isConstantNet, lutReaders, type NetFunction, netFunctionOf, substituteNet } from 'riffler/devices';
+import { appendTo } from 'riffler/solvers';
 import { type Carry, carriesOf, sumsOf } from './chains.ts';
 import { isLatch } from './latches.ts';
 
@@ -20,7 +20,7 @@ export interface Cell {
 }
 
 /** The cells of a reshaped design. Boxes other than its carries and sums are in none. */
-export function formCells(nets: Nets): Cell[] {
+export function formCells(nets: PackingNets): Cell[] {
   const { design, network } = nets;
   const carries = carriesOf(design, network);
   const tables = tablesOf(nets, carries);
@@ -44,20 +44,20 @@ export function ownInputs({ fanins }: NetFunction, { operands, input }: Carry): 
 
 /** `I0` is free beside every carry, and `I3` too if the carry's input is a constant. */
 function fitsBeside(table: NetFunction, carry: Carry): boolean {
-  return ownInputs(table, carry).length <= (isConstant(carry.input) ? 2 : 1);
+  return ownInputs(table, carry).length <= (isConstantNet(carry.input) ? 2 : 1);
 }
 
-function tablesOf(nets: Nets, carries: readonly Carry[]): Table[] {
+function tablesOf(nets: PackingNets, carries: readonly Carry[]): Table[] {
   const { network, design } = nets;
   const readers = lutReaders(network);
   const following = new Map(carries.map((carry) => [carry.input, carry]));
   const tables = new Map<number, Table>();
   for (let node = network.inputCount; node < network.nodeCount; node++) {
-    if (network.isLut(node)) tables.set(node, { ...functionOf(network, node), output: node });
+    if (network.isLut(node)) tables.set(node, { ...netFunctionOf(network, node), output: node });
   }
   for (const sum of sumsOf(design, network)) {
     const reader = nets.readerCounts[sum.output] === 1 ? tables.get(readers[sum.output][0]) : undefined;
-    const merged = reader && reader.box === undefined && substitute(reader, sum.output, sum);
+    const merged = reader && reader.box === undefined && substituteNet(reader, sum.output, sum);
     const carry = sum.fanins
       .map((fanin) => following.get(fanin))
       .find((next) => next && ownInputs(sum, next).length === 0);
@@ -75,12 +75,12 @@ function pairWithCarries(
   classOf: (table: Table) => number | undefined,
 ): Map<Table, Carry> {
   const readers = new Map<number, Table[]>();
-  for (const table of tables) for (const fanin of table.fanins) addTo(readers, fanin, table);
+  for (const table of tables) for (const fanin of table.fanins) appendTo(readers, fanin, table);
   const links = new Set(carries.map(({ output }) => output));
   const beside = new Map<Table, Carry>();
   const feetLast = carries.toSorted((a, b) => Number(links.has(b.input)) - Number(links.has(a.input)));
   for (const carry of feetLast) {
-    const wanted = links.has(carry.input) ? [carry.input] : carry.operands.filter((net) => !isConstant(net));
+    const wanted = links.has(carry.input) ? [carry.input] : carry.operands.filter((net) => !isConstantNet(net));
     const nextClass = readers.get(carry.output)?.map(classOf)[0];
     // The foot takes no table that could end another chain, nor a flip-flop that cannot share a tile with the next.
     const mayStart = (table: Table): boolean =>

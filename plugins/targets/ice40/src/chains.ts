@@ -1,6 +1,6 @@
-import { isConstant, LOW, type NetFunction, netOf, tableOver, variablesOf } from '@riffler/devices';
-import { propertyValue } from '@riffler/formats';
-import { type Box, type Design, type Network, TruthTable } from '@riffler/netlist';
+import { distinctNets, isConstantNet, LOW, type NetFunction, netOf, tableOver } from 'riffler/devices';
+import { propertyValue } from 'riffler/formats';
+import { type Box, type Design, type Network, TruthTable } from 'riffler/netlist';
 import { latchBehaviourOf } from './latches.ts';
 
 /** An `SB_CARRY`: `output` is the majority of the two operands and `input`. */
@@ -30,12 +30,12 @@ function netsOnPins({ pins }: Box, network: Network): (name: string) => number {
 export function carriesOf({ boxes }: Design, network: Network): Carry[] {
   const carries = boxes.flatMap((box, index): Carry[] => {
     const on = netsOnPins(box, network);
-    if (box.model !== 'SB_CARRY' || box.name !== undefined || isConstant(on('CO'))) return [];
+    if (box.model !== 'SB_CARRY' || box.name !== undefined || isConstantNet(on('CO'))) return [];
     return [{ box: index, operands: [on('I0'), on('I1')], input: on('CI'), output: on('CO') }];
   });
   const links = new Set(carries.map(({ output }) => output));
   return carries.map((carry) => {
-    const constantsLast = (a: number, b: number): number => Number(isConstant(a)) - Number(isConstant(b));
+    const constantsLast = (a: number, b: number): number => Number(isConstantNet(a)) - Number(isConstantNet(b));
     const nets = links.has(carry.input)
       ? [...carry.operands.toSorted(constantsLast), carry.input]
       : [...carry.operands, carry.input].sort(constantsLast);
@@ -50,14 +50,14 @@ export function sumsOf({ boxes }: Design, network: Network): Sum[] {
     const value = propertyValue(box.parameters?.find(([name]) => name === 'LUT_INIT')?.[1] ?? '0');
     if (
       !('bits' in value) ||
-      isConstant(on('O')) ||
+      isConstantNet(on('O')) ||
       box.attributes?.some(([name]) => name === 'BEL') ||
       latchBehaviourOf(box)
     )
       return [];
     const table = TruthTable.from(4, (minterm) => value.bits.at(-1 - minterm) === '1');
     const pins = ['I0', 'I1', 'I2', 'I3'].map(on);
-    const fanins = variablesOf(pins);
+    const fanins = distinctNets(pins);
     return { box: index, output: on('O'), fanins, table: tableOver({ fanins: pins, table }, fanins) };
   });
 }

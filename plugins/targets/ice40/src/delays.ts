@@ -1,6 +1,6 @@
-import { controlDelay } from '@riffler/core';
-import { withBoxDelays } from '@riffler/devices';
-import type { BoxModel, Design } from '@riffler/netlist';
+import { controlDelay } from 'riffler/core';
+import { withBoxDelays } from 'riffler/devices';
+import type { BoxModel, Design } from 'riffler/netlist';
 import type { Part } from './parts.ts';
 
 type Levels = Readonly<Record<'intoChain' | 'link' | 'carryToSum' | 'ramRead' | 'spramRead' | 'control', number>>;

@@ -1,5 +1,5 @@
-import type { Elaboration } from '@riffler/core';
-import { chainElaboration } from '@riffler/devices';
+import type { Elaboration } from 'riffler/core';
+import { chainElaboration } from 'riffler/devices';
 import { rewireAdders } from './adders/rewire.ts';
 import type { Options } from './options.ts';
 import type { Part } from './parts.ts';

@@ -1,7 +1,7 @@
-import { Nets } from '@riffler/blocks';
-import { definePlugin, type RegisterRules } from '@riffler/core';
-import { legalizeControls } from '@riffler/devices';
-import { type Register, toNetwork } from '@riffler/netlist';
+import { PackingNets } from 'riffler/blocks';
+import { definePlugin, type RegisterRules } from 'riffler/core';
+import { legalizeControls } from 'riffler/devices';
+import { type Register, toNetwork } from 'riffler/netlist';
 import { behaviourOf } from './behaviour.ts';
 import { formCells } from './cells.ts';
 import { withDelays } from './delays.ts';
@@ -57,7 +57,7 @@ The report counts logic cells as blocks. nextpnr adds a few, to drive constants 
     });
     hooks.pack.tap('ice40', (design) => {
       const reshaped = reshape(design, k);
-      const nets = new Nets(reshaped, toNetwork(reshaped.logic));
+      const nets = new PackingNets(reshaped, toNetwork(reshaped.logic));
       const blocks = formCells(nets).map(({ table, register }) => ({
         luts: Object.fromEntries(table && !nets.network.isInput(table.output) ? [['LUT', table.output]] : []),
         registers: register === undefined ? [] : [register],

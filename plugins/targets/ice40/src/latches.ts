@@ -1,6 +1,6 @@
-import type { Behaviour, RegisterRules } from '@riffler/core';
-import { type Cell, LOW, tableParameter } from '@riffler/devices';
-import { type Box, type Design, DesignError, type Register, TruthTable } from '@riffler/netlist';
+import type { Behaviour, RegisterRules } from 'riffler/core';
+import { LOW, type PrimitiveCell, tableParameter } from 'riffler/devices';
+import { type Box, type Design, DesignError, type Register, TruthTable } from 'riffler/netlist';
 
 /** A latch is a LUT with its data on `I1`, its gate on `I2` and its own output on `I3`. */
 export const LATCHES: RegisterRules = {
@@ -40,7 +40,12 @@ export function checkLatches({ registers }: Design, wanted: boolean): void {
   }
 }
 
-export function latchOf({ output, data, clock, trigger }: Register & { trigger: 'high' | 'low'; clock: number }): Cell {
+export function latchOf({
+  output,
+  data,
+  clock,
+  trigger,
+}: Register & { trigger: 'high' | 'low'; clock: number }): PrimitiveCell {
   return {
     model: 'SB_LUT4',
     inputs: { I0: LOW, I1: data, I2: clock, I3: output },

@@ -1,4 +1,4 @@
-import { z } from '@riffler/core';
+import { z } from 'riffler/core';
 import { PARTS } from './parts.ts';
 
 const count = z.int().min(1);

@@ -1,7 +1,7 @@
-import { fitPart } from '@riffler/blocks';
-import type { Block, Utilisation } from '@riffler/core';
-import { resourcesOf } from '@riffler/devices';
-import { type Design, DesignError } from '@riffler/netlist';
+import { fitPart } from 'riffler/blocks';
+import type { Block, Utilisation } from 'riffler/core';
+import { resourcesOf } from 'riffler/devices';
+import { type Design, DesignError } from 'riffler/netlist';
 
 /** The figures are nextpnr's. It gives a part all that is on its die, so an HX4K has the cells of an HX8K. */
 export interface Part {

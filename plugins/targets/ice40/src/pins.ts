@@ -1,4 +1,4 @@
-import { isConstant, LOW } from '@riffler/devices';
+import { isConstantNet, LOW } from 'riffler/devices';
 import { type Cell, ownInputs, type Table } from './cells.ts';
 import type { Carry } from './chains.ts';
 
@@ -26,14 +26,14 @@ export class PinChooser {
   pinsOf(table: Table, carry: Carry | undefined): number[] {
     if (carry) {
       const [first = LOW, second = LOW] = ownInputs(table, carry);
-      return [first, ...carry.operands, isConstant(carry.input) ? second : carry.input];
+      return [first, ...carry.operands, isConstantNet(carry.input) ? second : carry.input];
     }
     // The end of a chain reaches `I3` of the next cell without leaving the chain.
     const lateness = (net: number): number => (this.links.has(net) ? 2 ** 30 : this.arrivals[net]);
     const sorted = table.fanins.toSorted((a, b) => lateness(a) - lateness(b));
     const pins = [...new Array<number>(4 - sorted.length).fill(LOW), ...sorted];
     const misleads = ([, i1, i2, i3]: readonly number[]): boolean =>
-      this.feet.some(({ operands: [a, b], input }) => (isConstant(input) ? i1 === a && i2 === b : i3 === input));
+      this.feet.some(({ operands: [a, b], input }) => (isConstantNet(input) ? i1 === a && i2 === b : i3 === input));
     if (!misleads(pins)) return pins;
     return ORDERS.map((order) => order.map((pin) => pins[pin])).find((choice) => !misleads(choice)) ?? pins;
   }

@@ -1,7 +1,7 @@
-import { Nets } from '@riffler/blocks';
-import { CellNetlist, tableOver } from '@riffler/devices';
-import { Timing } from '@riffler/logic';
-import type { Design } from '@riffler/netlist';
+import { PackingNets } from 'riffler/blocks';
+import { CellNetlist, tableOver } from 'riffler/devices';
+import { Timing } from 'riffler/logic';
+import type { Design } from 'riffler/netlist';
 import { behaviourOf } from './behaviour.ts';
 import { formCells } from './cells.ts';
 import { PinChooser } from './pins.ts';
@@ -10,7 +10,7 @@ import { flipFlopOf } from './registers.ts';
 /** A packed design as boxes alone: `SB_LUT4`, `SB_CARRY`, the `SB_DFF` family, and those that it had. */
 export function instantiate(design: Design): Design {
   const netlist = new CellNetlist(design);
-  const cells = formCells(new Nets(design, netlist.network));
+  const cells = formCells(new PackingNets(design, netlist.network));
   const chooser = new PinChooser(cells, new Timing(design).arrivals(netlist.network));
   for (const { table, carry } of cells) {
     if (carry) {

@@ -1,6 +1,6 @@
-import type { RegisterRules } from '@riffler/core';
-import type { Cell } from '@riffler/devices';
-import type { Register } from '@riffler/netlist';
+import type { RegisterRules } from 'riffler/core';
+import type { PrimitiveCell } from 'riffler/devices';
+import type { Register } from 'riffler/netlist';
 import { isLatch, latchOf } from './latches.ts';
 
 export const REGISTERS: RegisterRules = {
@@ -13,7 +13,7 @@ export const REGISTERS: RegisterRules = {
 };
 
 /** The cell that holds a legal register: one of the `SB_DFF` family, or a LUT. */
-export function flipFlopOf(register: Register & { readonly clock: number }): Cell {
+export function flipFlopOf(register: Register & { readonly clock: number }): PrimitiveCell {
   if (isLatch(register)) return latchOf(register);
   const { output, data, clock, trigger, enable, set, reset } = register;
   const force = reset ?? set;

@@ -1,6 +1,6 @@
-import { lutsToPack, Nets, type Replacement, replaceLuts } from '@riffler/blocks';
-import { functionOf, lutReaders, type NetFunction, substitute } from '@riffler/devices';
-import { type Design, type Network, withLogic } from '@riffler/netlist';
+import { type BlockReplacement, lutsToPack, PackingNets, replaceLuts } from 'riffler/blocks';
+import { lutReaders, type NetFunction, netFunctionOf, substituteNet } from 'riffler/devices';
+import { type Design, type Network, withLogic } from 'riffler/netlist';
 
 /**
  * Fits the LUTs to the cells. A flip-flop takes a whole cell, LUT included, so the LUT before it is free. One that has
@@ -8,28 +8,28 @@ import { type Design, type Network, withLogic } from '@riffler/netlist';
  */
 export function reshape(design: Design, lutSize: number): Design {
   const { network } = lutsToPack(design);
-  const absorbed = absorb(new Nets(design, network), lutSize);
-  return withLogic(design, copyForRegisters(new Nets(design, absorbed)));
+  const absorbed = absorb(new PackingNets(design, network), lutSize);
+  return withLogic(design, copyForRegisters(new PackingNets(design, absorbed)));
 }
 
 /** Merges each LUT into the LUTs that read it, where all have room and it has no other readers but flip-flops. */
-function absorb(nets: Nets, lutSize: number): Network {
+function absorb(nets: PackingNets, lutSize: number): Network {
   const { network } = nets;
   const readers = lutReaders(network);
   const changed = new Map<number, NetFunction>();
-  const current = (node: number): NetFunction => changed.get(node) ?? functionOf(network, node);
+  const current = (node: number): NetFunction => changed.get(node) ?? netFunctionOf(network, node);
   const onChain = chainOutputs(nets.design);
   for (let node = network.inputCount; node < network.nodeCount; node++) {
     const registers = nets.registersFedBy(node).length;
     if (readers[node].length === 0 || readers[node].length + registers < nets.readerCounts[node]) continue;
     const inner = current(node);
     if (inner.fanins.some((fanin) => onChain.has(fanin))) continue;
-    const merged = readers[node].map((reader) => substitute(current(reader), node, inner));
+    const merged = readers[node].map((reader) => substituteNet(current(reader), node, inner));
     if (merged.some(({ fanins }) => fanins.length > lutSize)) continue;
     // Only earlier nodes gain readers, and those have had their turn.
     for (const [index, reader] of readers[node].entries()) changed.set(reader, merged[index]);
   }
-  const replacements = new Map<number, Replacement>();
+  const replacements = new Map<number, BlockReplacement>();
   for (const [node, { fanins, table }] of changed) {
     replacements.set(node, { leaves: fanins, slots: [{ slot: 'LUT', table, inputs: [...fanins.keys()] }] });
   }
@@ -43,7 +43,7 @@ function chainOutputs({ boxes }: Design): Set<number> {
 }
 
 /** Gives each flip-flop a LUT of its own, in place of one that would only pass its data on a level later. */
-function copyForRegisters(nets: Nets): Network {
+function copyForRegisters(nets: PackingNets): Network {
   const { network, design } = nets;
   const onChain = chainOutputs(design);
   const counts = nets.readerCounts.slice();

@@ -1,4 +1,4 @@
-import { definePlugin, type Target, z } from '@riffler/core';
+import { definePlugin, type Target, z } from 'riffler/core';
 
 const luts = z
   .array(z.strictObject({ area: z.number().positive(), delays: z.array(z.number().positive()).min(1) }))

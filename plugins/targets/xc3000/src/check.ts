@@ -1,11 +1,11 @@
-import { type BlockWiring, blockFaults, multiplexerOf, wiringOf } from '@riffler/blocks';
-import type { Block } from '@riffler/core';
-import { type Design, type Network, type Register, toNetwork } from '@riffler/netlist';
+import { type BlockWiring, blockFaults, blockWirings, multiplexerOf } from 'riffler/blocks';
+import type { Block } from 'riffler/core';
+import { type Design, type Network, type Register, toNetwork } from 'riffler/netlist';
 import { REGISTERS } from './device.ts';
 
 export function check(design: Design, blocks: readonly Block[]): string[] {
   const network = toNetwork(design.logic);
-  return blockFaults(wiringOf(design, blocks), REGISTERS, (wiring) => faults(network, wiring));
+  return blockFaults(blockWirings(design, blocks), REGISTERS, (wiring) => faults(network, wiring));
 }
 
 function* faults(network: Network, wiring: BlockWiring): Generator<string> {

@@ -1,8 +1,8 @@
-import { multiplexerOf, type Nets, type PartialBlock } from '@riffler/blocks';
+import { multiplexerOf, type PackingNets, type PartialBlock } from 'riffler/blocks';
 import { LOGIC_PINS, TABLE_INPUTS } from './device.ts';
 
 /** The packer's test of a CLB. */
-export function fits(nets: Nets, block: PartialBlock): boolean {
+export function fits(nets: PackingNets, block: PartialBlock): boolean {
   if (block.luts.M !== undefined) return fitsFgm(nets, block);
   const luts = Object.values(block.luts);
   const widths = luts.map((lut) => nets.network.faninCount(lut));
@@ -18,7 +18,7 @@ export function fits(nets: Nets, block: PartialBlock): boolean {
 }
 
 /** The inputs of a LUT that take a pin: all but the outputs of the block's own registers. */
-export function pinsOf(nets: Nets, lut: number, { registers }: PartialBlock): number[] {
+export function pinsOf(nets: PackingNets, lut: number, { registers }: PartialBlock): number[] {
   const pins: number[] = [];
   for (let index = 0; index < nets.network.faninCount(lut); index++) {
     const fanin = nets.network.fanin(lut, index);
@@ -29,7 +29,7 @@ export function pinsOf(nets: Nets, lut: number, { registers }: PartialBlock): nu
 
 /** Whether the registers and the outputs fit. `readers` are the LUTs that get the registers' outputs inside the CLB. */
 export function holdsRegisters(
-  nets: Nets,
+  nets: PackingNets,
   block: PartialBlock,
   readers: readonly number[],
   spareTables: number,
@@ -48,7 +48,7 @@ export function holdsRegisters(
 
 /** In FGM mode each table reads A, D, and two of B, C and the outputs of the `registers`. */
 export function reachesFgmTables(
-  nets: Nets,
+  nets: PackingNets,
   tables: readonly (readonly number[])[],
   registers: readonly number[],
 ): boolean {
@@ -62,7 +62,7 @@ export function reachesFgmTables(
   return needs.every((need, at) => need <= own[at]) && needs[0] + needs[1] <= Math.max(0, 2 - shared);
 }
 
-function fitsFgm(nets: Nets, { luts: { F, G, M }, registers }: PartialBlock): boolean {
+function fitsFgm(nets: PackingNets, { luts: { F, G, M }, registers }: PartialBlock): boolean {
   const tables = [F, G].filter((lut) => nets.readerCounts[lut] === 1).map((lut) => nets.network.fanins(lut));
   return (
     tables.length === 2 &&

@@ -1,7 +1,7 @@
-import { lutsToPack, Nets, type PartialBlock, type Replacement, replaceLuts } from '@riffler/blocks';
-import type { SlotFunction } from '@riffler/core';
-import { ConeFunction } from '@riffler/mapping';
-import { type Design, TruthTable } from '@riffler/netlist';
+import { type BlockReplacement, lutsToPack, PackingNets, type PartialBlock, replaceLuts } from 'riffler/blocks';
+import type { SlotFunction } from 'riffler/core';
+import { ConeFunction } from 'riffler/mapping';
+import { type Design, TruthTable } from 'riffler/netlist';
 import { fits, holdsRegisters, reachesFgmTables } from './clb.ts';
 import { LOGIC_PINS, TABLE_INPUTS } from './device.ts';
 
@@ -9,12 +9,14 @@ import { LOGIC_PINS, TABLE_INPUTS } from './device.ts';
 const MULTIPLEXER = TruthTable.from(3, (minterm) => minterm & (minterm & 4 ? 2 : 1));
 
 /** The LUTs to pack, and the legal blocks among them: those of the mapper and, with `fgm`, new ones in FGM mode. */
-export function formBlocks(design: Design, fgm: boolean): { nets: Nets; formed: PartialBlock[] } {
+export function formBlocks(design: Design, fgm: boolean): { nets: PackingNets; formed: PartialBlock[] } {
   const given = lutsToPack(design);
   const found =
-    fgm && design.registers.length > 0 ? new FgmSearch(new Nets(design, given.network)).run(given.groups) : undefined;
+    fgm && design.registers.length > 0
+      ? new FgmSearch(new PackingNets(design, given.network)).run(given.groups)
+      : undefined;
   const { network, groups, added } = found?.size ? replaceLuts(given, found) : { ...given, added: [] };
-  const nets = new Nets(design, network);
+  const nets = new PackingNets(design, network);
   const feedback = new Feedback(nets);
   const formed = [...groups, ...added].flatMap((luts) => {
     const read = luts.M === undefined ? [] : Object.values(luts).flatMap((lut) => network.fanins(lut));
@@ -26,11 +28,11 @@ export function formBlocks(design: Design, fgm: boolean): { nets: Nets; formed: 
 
 /** Hands out the registers whose outputs a block in FGM mode must have inside. */
 class Feedback {
-  private readonly nets: Nets;
+  private readonly nets: PackingNets;
   /** The registers not yet claimed, by their outputs. */
   private readonly free: Map<number, number>;
 
-  constructor(nets: Nets) {
+  constructor(nets: PackingNets) {
     this.nets = nets;
     this.free = new Map(nets.registers.map(({ output }, index) => [output, index]));
   }
@@ -52,20 +54,20 @@ class Feedback {
 
 /** Finds LUTs that, with one or two that feed only them, make a function of 6 or 7 inputs that fits FGM mode. */
 class FgmSearch {
-  private readonly nets: Nets;
+  private readonly nets: PackingNets;
   private readonly cone: ConeFunction;
   private readonly feedback: Feedback;
 
-  constructor(nets: Nets) {
+  constructor(nets: PackingNets) {
     this.nets = nets;
     this.cone = new ConeFunction(nets.network);
     this.feedback = new Feedback(nets);
   }
 
-  run(groups: readonly PartialBlock['luts'][]): Map<number, Replacement> {
+  run(groups: readonly PartialBlock['luts'][]): Map<number, BlockReplacement> {
     const { network, readerCounts } = this.nets;
     const used = new Set(groups.flatMap((luts) => Object.values(luts)));
-    const replacements = new Map<number, Replacement>();
+    const replacements = new Map<number, BlockReplacement>();
     for (let root = network.inputCount; root < network.nodeCount; root++) {
       if (used.has(root)) continue;
       const drivers = network
@@ -83,7 +85,7 @@ class FgmSearch {
     return replacements;
   }
 
-  private merge(root: number, members: readonly number[]): Replacement | undefined {
+  private merge(root: number, members: readonly number[]): BlockReplacement | undefined {
     const { nets, feedback } = this;
     const leaves = [...new Set(members.flatMap((lut) => nets.network.fanins(lut)))].filter(
       (net) => !members.includes(net),

@@ -1,6 +1,6 @@
-import { fitPart, partOption } from '@riffler/blocks';
-import { definePlugin, z } from '@riffler/core';
-import { legalizeRegisters } from '@riffler/sequential';
+import { fitPart, partOption } from 'riffler/blocks';
+import { definePlugin, z } from 'riffler/core';
+import { legalizeRegisters } from 'riffler/sequential';
 import { check } from './check.ts';
 import { PARTS, REGISTERS } from './device.ts';
 import { pack } from './pack.ts';

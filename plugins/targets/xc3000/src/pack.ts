@@ -2,13 +2,13 @@ import {
   attachRegisters,
   BlockTiming,
   mergeByMatching,
-  type Nets,
   offerSharingPairs,
+  type PackingNets,
   type PairOffer,
   type PartialBlock,
   placeRegisters,
-} from '@riffler/blocks';
-import type { Design } from '@riffler/netlist';
+} from 'riffler/blocks';
+import type { Design } from 'riffler/netlist';
 import { fits, pinsOf } from './clb.ts';
 import { LOGIC_PINS, TABLE_INPUTS } from './device.ts';
 import { formBlocks } from './fgm.ts';
@@ -73,7 +73,7 @@ export function pack(design: Design, preferences: Preferences, mostExact: number
   return nets.packed(placeRegisters(nets, paired, legal), 'clb');
 }
 
-function sharedInputs(nets: Nets, first: PartialBlock, second: PartialBlock): number {
+function sharedInputs(nets: PackingNets, first: PartialBlock, second: PartialBlock): number {
   let shared = 0;
   for (let index = nets.network.faninCount(first.luts.F) - 1; index >= 0; index--) {
     if (nets.reads(second.luts.F, nets.network.fanin(first.luts.F, index))) shared++;
@@ -82,25 +82,25 @@ function sharedInputs(nets: Nets, first: PartialBlock, second: PartialBlock): nu
 }
 
 /** The delay preference, which outweighs any shared inputs: one LUT feeds the other, with less than two levels of slack. */
-function urgency(nets: Nets, timing: BlockTiming, first: number, second: number): number {
+function urgency(nets: PackingNets, timing: BlockTiming, first: number, second: number): number {
   const [driver, reader] = first < second ? [first, second] : [second, first];
   return nets.reads(reader, driver) ? (TABLE_INPUTS + 1) * Math.max(0, 2 - timing.slack(driver, reader)) : 0;
 }
 
 /** The positions of the blocks that have room for a second LUT, with those of one register class side by side. */
-function halvesAmong(nets: Nets, blocks: readonly PartialBlock[]): number[] {
+function halvesAmong(nets: PackingNets, blocks: readonly PartialBlock[]): number[] {
   return [...blocks.keys()]
     .filter((at) => blocks[at].luts.G === undefined && nets.network.faninCount(blocks[at].luts.F) <= TABLE_INPUTS)
     .sort((a, b) => nets.classOf(blocks[a]) - nets.classOf(blocks[b]));
 }
 
-function offerConnected(nets: Nets, blocks: readonly PartialBlock[], offer: PairOffer): void {
+function offerConnected(nets: PackingNets, blocks: readonly PartialBlock[], offer: PairOffer): void {
   const homes = new Map(halvesAmong(nets, blocks).map((at) => [blocks[at].luts.F, at]));
   for (const [lut, at] of homes) for (const fanin of nets.network.fanins(lut)) offer(at, homes.get(fanin) ?? at);
 }
 
 function offerPairs(
-  nets: Nets,
+  nets: PackingNets,
   blocks: readonly PartialBlock[],
   minShared: number,
   mostExact: number,

@@ -1,4 +1,4 @@
-import { Nets } from '@riffler/blocks';
+import { PackingNets } from '@riffler/blocks';
 import { formedBlocks, packing } from '@riffler/core';
 import { measure } from '@riffler/netlist';
 import { checkPlugin } from 'riffler/testing';
@@ -76,7 +76,7 @@ test('the packer and the checker agree on which tables FGM mode can reach', asyn
       const source = handPacked([{ F: `f ${F}`, G: `g ${G.join(' ')}`, M: 'm f g e', registers }], 'x y');
       const isLegal = device.faults(source).length === 0;
       verdicts.add(isLegal);
-      expect(fits(new Nets(source, source.logic), packing.get(source)[0]), `${F} / ${G}`).toBe(isLegal);
+      expect(fits(new PackingNets(source, source.logic), packing.get(source)[0]), `${F} / ${G}`).toBe(isLegal);
     }
   }
   expect(verdicts.size).toBe(2);

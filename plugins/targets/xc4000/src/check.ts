@@ -1,12 +1,12 @@
-import { type BlockWiring, blockFaults, wiringOf } from '@riffler/blocks';
-import type { Block } from '@riffler/core';
-import type { Design, Register } from '@riffler/netlist';
+import { type BlockWiring, blockFaults, blockWirings } from 'riffler/blocks';
+import type { Block } from 'riffler/core';
+import type { Design, Register } from 'riffler/netlist';
 import { REGISTERS } from './device.ts';
 
 const WIDTHS: Readonly<Record<string, number | undefined>> = { F: 4, G: 4, H: 3 };
 
 export function check(design: Design, blocks: readonly Block[], enhanced: boolean): string[] {
-  return blockFaults(wiringOf(design, blocks), REGISTERS, (wiring) => faults(wiring, enhanced));
+  return blockFaults(blockWirings(design, blocks), REGISTERS, (wiring) => faults(wiring, enhanced));
 }
 
 function* faults(wiring: BlockWiring, enhanced: boolean): Generator<string> {

@@ -1,4 +1,4 @@
-import type { ChainedBlock, Nets, PartialBlock } from '@riffler/blocks';
+import type { ChainedBlock, PackingNets, PartialBlock } from 'riffler/blocks';
 
 /** The CLB as the packer sees it. */
 export function clbOf(enhanced: boolean): ChainedBlock {
@@ -13,12 +13,12 @@ export function clbOf(enhanced: boolean): ChainedBlock {
 }
 
 /** DIN goes round F, and SR round G. */
-function canBypass(nets: Nets, block: PartialBlock, slot: 'F' | 'G'): boolean {
+function canBypass(nets: PackingNets, block: PartialBlock, slot: 'F' | 'G'): boolean {
   if (slot === 'F') return nets.directInputs(block).length === 0;
   return block.registers.every((index) => nets.registers[index].set < 0 && nets.registers[index].reset < 0);
 }
 
-function registersAgree(nets: Nets, { registers }: PartialBlock): boolean {
+function registersAgree(nets: PackingNets, { registers }: PartialBlock): boolean {
   if (registers.length !== 2) return registers.length < 2;
   const [x, y] = registers.map((index) => nets.registers[index]);
   const agree = (a: number, b: number): boolean => a === b || a < 0 || b < 0;

@@ -1,5 +1,5 @@
-import type { PartTable } from '@riffler/blocks';
-import type { RegisterRules } from '@riffler/core';
+import type { PartTable } from 'riffler/blocks';
+import type { RegisterRules } from 'riffler/core';
 
 export const REGISTERS: RegisterRules = {
   latches: false,

@@ -1,6 +1,6 @@
-import { BlockMatcher, fitPart, packChainedBlocks, partOption } from '@riffler/blocks';
-import { definePlugin, z } from '@riffler/core';
-import { legalizeRegisters } from '@riffler/sequential';
+import { BlockMatcher, fitPart, packChainedBlocks, partOption } from 'riffler/blocks';
+import { definePlugin, z } from 'riffler/core';
+import { legalizeRegisters } from 'riffler/sequential';
 import { check } from './check.ts';
 import { clbOf } from './clb.ts';
 import { PARTS, REGISTERS } from './device.ts';

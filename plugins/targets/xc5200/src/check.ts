@@ -1,14 +1,14 @@
-import { type BlockWiring, blockFaults, multiplexerOf, wiringOf } from '@riffler/blocks';
-import type { Block } from '@riffler/core';
-import { type Design, type Network, type Register, toNetwork } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { type BlockWiring, blockFaults, blockWirings, multiplexerOf } from 'riffler/blocks';
+import type { Block } from 'riffler/core';
+import { type Design, type Network, type Register, toNetwork } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 import { PAIR, REGISTERS } from './device.ts';
 
 export function check(design: Design, blocks: readonly Block[]): string[] {
   const network = toNetwork(design.logic);
-  const pairs = wiringOf(design, blocks);
+  const pairs = blockWirings(design, blocks);
   const clbs = new Map<string, BlockWiring[]>();
-  for (const pair of pairs) addTo(clbs, pair.block.group ?? pair.block.name, pair);
+  for (const pair of pairs) appendTo(clbs, pair.block.group ?? pair.block.name, pair);
   return [
     ...blockFaults(pairs, REGISTERS, (pair) => pairFaults(network, pair)),
     ...[...clbs].flatMap(([name, members]) => [...clbFaults(members)].map((fault) => `CLB ${name} ${fault}`)),

@@ -1,5 +1,5 @@
-import type { PartTable } from '@riffler/blocks';
-import type { RegisterRules } from '@riffler/core';
+import type { PartTable } from 'riffler/blocks';
+import type { RegisterRules } from 'riffler/core';
 
 /** Two logic cells and their multiplexer. */
 export const PAIR: { readonly family: 'lut-mux'; readonly f: 4; readonly g: 4 } = { family: 'lut-mux', f: 4, g: 4 };

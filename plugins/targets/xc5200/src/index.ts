@@ -1,6 +1,6 @@
-import { BlockMatcher, fitPart, partOption } from '@riffler/blocks';
-import { definePlugin, z } from '@riffler/core';
-import { legalizeRegisters } from '@riffler/sequential';
+import { BlockMatcher, fitPart, partOption } from 'riffler/blocks';
+import { definePlugin, z } from 'riffler/core';
+import { legalizeRegisters } from 'riffler/sequential';
 import { check } from './check.ts';
 import { PAIR, PARTS, REGISTERS } from './device.ts';
 import { pack } from './pack.ts';

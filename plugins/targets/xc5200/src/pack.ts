@@ -1,5 +1,5 @@
-import { growClusters, type Nets, type PartialBlock, packChainedBlocks } from '@riffler/blocks';
-import type { Design } from '@riffler/netlist';
+import { growClusters, type PackingNets, type PartialBlock, packChainedBlocks } from 'riffler/blocks';
+import type { Design } from 'riffler/netlist';
 import { PAIR } from './device.ts';
 
 /** Packs pairs of logic cells, and then two pairs to a CLB. */
@@ -20,13 +20,13 @@ export function pack(design: Design, regroup: boolean): Design {
 }
 
 /** The nets that the block's registers need on CK, CE and CLR. The implicit clock counts as one. */
-function controlsOf(nets: Nets, { registers }: PartialBlock): number[][] {
+function controlsOf(nets: PackingNets, { registers }: PartialBlock): number[][] {
   return (['clock', 'enable', 'reset'] as const).map((pin) =>
     [...new Set(registers.map((index) => nets.registers[index][pin]))].filter((net) => net >= 0 || pin === 'clock'),
   );
 }
 
-function holdsRegisters(nets: Nets, block: PartialBlock): boolean {
+function holdsRegisters(nets: PackingNets, block: PartialBlock): boolean {
   const { luts, registers } = block;
   if (registers.length !== 2) return registers.length < 2;
   // The multiplexer's select takes the direct input of one cell.

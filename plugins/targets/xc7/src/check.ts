@@ -1,8 +1,8 @@
 // The rules of a 7-series slice, as nextpnr's packer and placer enforce them. It shares no code with the packer.
 
-import type { Block } from '@riffler/core';
-import { SliceInspector } from '@riffler/devices';
-import type { Box, Design } from '@riffler/netlist';
+import type { Block } from 'riffler/core';
+import { SliceInspector } from 'riffler/devices';
+import type { Box, Design } from 'riffler/netlist';
 
 const SITES = ['A', 'B', 'C', 'D'];
 const LUT_SLOTS = Object.fromEntries(SITES.flatMap((site) => [[site, 6] as const, [`${site}2`, 5] as const]));

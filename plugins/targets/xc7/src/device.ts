@@ -1,7 +1,7 @@
-import type { PartTable } from '@riffler/blocks';
-import type { LutLibrary, RegisterRules } from '@riffler/core';
-import { type Carry, type SliceRules, variablesOf } from '@riffler/devices';
-import type { Box, BoxModel } from '@riffler/netlist';
+import type { PartTable } from 'riffler/blocks';
+import type { LutLibrary, RegisterRules } from 'riffler/core';
+import { type CarryChain, distinctNets, type SliceRules } from 'riffler/devices';
+import type { Box, BoxModel } from 'riffler/netlist';
 
 export const REGISTERS: RegisterRules = {
   latches: false,
@@ -41,15 +41,15 @@ export const SLICE: SliceRules = {
 };
 
 /** `S` comes from a site's O6. `DI` comes from its O5, which leaves five inputs for both, or else by its pin X. */
-function carryOf(box: Box): Carry | undefined {
+function carryOf(box: Box): CarryChain | undefined {
   if (box.model !== 'CARRY4' || box.name !== undefined) return undefined;
-  const sites = [0, 1, 2, 3].map((bit): Carry['sites'][number] => ({
+  const sites = [0, 1, 2, 3].map((bit): CarryChain['sites'][number] => ({
     sum: `O[${bit}]`,
     operands: [`S[${bit}]`, `DI[${bit}]`],
     holds: (functionOn) => {
       const [propagate, generate] = [functionOn(`S[${bit}]`), functionOn(`DI[${bit}]`)];
       const isWire = generate.fanins.length === 1 && !generate.table.get(0);
-      return isWire || variablesOf([...propagate.fanins, ...generate.fanins]).length <= PAIR_INPUTS;
+      return isWire || distinctNets([...propagate.fanins, ...generate.fanins]).length <= PAIR_INPUTS;
     },
   }));
   return { input: 'CI', output: 'CO[3]', sites };

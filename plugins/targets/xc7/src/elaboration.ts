@@ -1,5 +1,5 @@
-import type { Elaboration } from '@riffler/core';
-import { chainElaboration } from '@riffler/devices';
+import type { Elaboration } from 'riffler/core';
+import { chainElaboration } from 'riffler/devices';
 
 /** Four bits to a cell. A chain starts at CYINIT, and goes on by CI. */
 const CHAIN = `

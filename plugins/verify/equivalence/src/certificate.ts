@@ -1,5 +1,5 @@
-import type { StructuralCover } from '@riffler/core';
-import { ConeFunction } from '@riffler/mapping';
+import type { StructuralCover } from 'riffler/core';
+import { ConeFunction } from 'riffler/mapping';
 import {
   isComplemented,
   literalOf,
@@ -9,7 +9,7 @@ import {
   TruthTable,
   wordCount,
   wordsDependOn,
-} from '@riffler/netlist';
+} from 'riffler/netlist';
 
 /** Among signals, which are otherwise literals of the subject, the constant false. Its complement is -1. */
 const FALSE_SIGNAL = -2;

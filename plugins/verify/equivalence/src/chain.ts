@@ -1,6 +1,6 @@
-import { type Context, type Step, structuralCover } from '@riffler/core';
-import { networkEdits, Patch, seesWhiteBoxes, sweepRecord } from '@riffler/logic';
-import { type Design, type Logic, signalNames, toNetwork, withLogic } from '@riffler/netlist';
+import { type Context, type Step, structuralCover } from 'riffler/core';
+import { EditLog, Patch, seesWhiteBoxes, sweepRecord } from 'riffler/logic';
+import { type Design, type Logic, signalNames, toNetwork, withLogic } from 'riffler/netlist';
 import { Certificate } from './certificate.ts';
 import { compareDesigns, compareSequential } from './compare.ts';
 import { byPosition } from './correspondence.ts';
@@ -85,7 +85,7 @@ export class Chain {
 
   /** `before` with those edits made that `after` lists, if they can all be proved. */
   private afterEdits(before: Design, after: Design): Design {
-    const edits = networkEdits.get(after);
+    const edits = EditLog.record.get(after);
     if (!(edits instanceof Int32Array) || this.settings.mode !== 'prove') return before;
     if (before.logic.inputCount <= FEW_INPUTS) return before;
     const edited = replayEdits(toNetwork(before.logic), edits, this.settings.conflicts);

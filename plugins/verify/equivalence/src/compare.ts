@@ -1,5 +1,5 @@
-import { type PairsOutcome, provePairs } from '@riffler/logic';
-import { type Aig, type Design, nodeOf, signalNames, simulate } from '@riffler/netlist';
+import { type PairsOutcome, provePairs } from 'riffler/logic';
+import { type Aig, type Design, nodeOf, signalNames, simulate } from 'riffler/netlist';
 import { boxFault, byPosition, type Correspondence } from './correspondence.ts';
 import { productOf } from './files/product.ts';
 import { seekTrace } from './files/traces.ts';

@@ -1,6 +1,6 @@
-import { invertedRegisters } from '@riffler/core';
-import type { Box, Design, Register } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { invertedRegisters } from 'riffler/core';
+import type { Box, Design, Register } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 
 /** For each port, register and box of the first design, the position of its partner in the second. */
 export interface Correspondence {
@@ -74,7 +74,7 @@ function matchNames(
   leftOver: (count: number, a: string, b: string) => void,
 ): number[] {
   const places = new Map<string, number[]>();
-  for (let place = those.length - 1; place >= 0; place--) addTo(places, those[place], place);
+  for (let place = those.length - 1; place >= 0; place--) appendTo(places, those[place], place);
   const partners = these.map((name) => places.get(name)?.pop() ?? -1);
   const spare = [...places.values()].flat().sort((a, b) => a - b);
   if (spare.length > 0) leftOver(spare.length, these[partners.indexOf(-1)], those[spare[0]]);

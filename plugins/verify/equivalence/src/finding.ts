@@ -1,4 +1,4 @@
-import type { Verdict } from '@riffler/core';
+import type { Verdict } from 'riffler/core';
 
 export interface Settings {
   readonly mode: 'prove' | 'simulate';

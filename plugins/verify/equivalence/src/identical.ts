@@ -1,4 +1,4 @@
-import { type Logic, type Network, wordCount } from '@riffler/netlist';
+import { type Logic, type Network, wordCount } from 'riffler/netlist';
 
 /** Whether two pieces of logic are the same node for node, choices included. */
 export function areIdentical(a: Logic, b: Logic): boolean {

@@ -1,4 +1,4 @@
-import { definePlugin, z } from '@riffler/core';
+import { definePlugin, z } from 'riffler/core';
 import { Chain } from './chain.ts';
 import { compareFiles } from './files/compare-files.ts';
 import { compareWritten } from './files/written.ts';

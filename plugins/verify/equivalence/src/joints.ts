@@ -1,6 +1,6 @@
-import type { Step } from '@riffler/core';
-import { type Logic, toAig } from '@riffler/netlist';
-import { Cutting, type Joint, joints } from '@riffler/partition';
+import type { Step } from 'riffler/core';
+import { type Logic, toAig } from 'riffler/netlist';
+import { Cutting, type Joint } from 'riffler/partition';
 import { areIdentical } from './identical.ts';
 import { simulateAlike } from './simulation.ts';
 import { isWellFormed } from './well-formed.ts';
@@ -10,7 +10,7 @@ import { isWellFormed } from './well-formed.ts';
  * had it proved. The result's choices are then true too.
  */
 export function originOfJoints({ design, parts = [] }: Step, before: Logic): Logic | undefined {
-  const rounds = joints.get(design);
+  const rounds = Cutting.record.get(design);
   if (!Array.isArray(rounds)) return undefined;
   const origins = new Map(parts.map(({ given, result }) => [result, given]));
   let { logic } = design;

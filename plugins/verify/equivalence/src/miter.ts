@@ -1,6 +1,6 @@
-import { Sweeper } from '@riffler/logic';
-import { type Aig, type Box, type Design, literalOf, type Pin } from '@riffler/netlist';
-import { registerBehaviour } from '@riffler/sequential';
+import { Sweeper } from 'riffler/logic';
+import { type Aig, type Box, type Design, literalOf, type Pin } from 'riffler/netlist';
+import { registerBehaviour } from 'riffler/sequential';
 import { boxName, type Correspondence } from './correspondence.ts';
 import { Union } from './union.ts';
 

@@ -1,6 +1,6 @@
-import { type Claim, Patch, type PatchRecord } from '@riffler/logic';
-import { type Aig, type Logic, nodeOf } from '@riffler/netlist';
-import { BddManager } from '@riffler/solvers';
+import { Patch, type PatchClaim, type PatchRecord } from 'riffler/logic';
+import { type Aig, type Logic, nodeOf } from 'riffler/netlist';
+import { BddManager } from 'riffler/solvers';
 import { areIdentical } from './identical.ts';
 import { simulateAlike } from './simulation.ts';
 import { sumHolds } from './sums.ts';
@@ -40,7 +40,7 @@ class ClaimChecker {
     this.stamps = new Int32Array(gates.nodeCount);
   }
 
-  proves({ node, literals, leaves }: Claim): boolean {
+  proves({ node, literals, leaves }: PatchClaim): boolean {
     const { source, gates } = this;
     const isBelow = (limit: number) => (value: number) => value >>> 0 === value && value < limit;
     if (![node, ...leaves].every(isBelow(source.nodeCount)) || !source.isAnd(node)) return false;

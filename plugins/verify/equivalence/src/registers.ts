@@ -1,4 +1,4 @@
-import type { Register, SetReset } from '@riffler/netlist';
+import type { Register, SetReset } from 'riffler/netlist';
 
 function kindOf(register: Register): string {
   const { trigger, clock } = register;

@@ -1,4 +1,4 @@
-import { type Logic, Random, simulate } from '@riffler/netlist';
+import { type Logic, Random, simulate } from 'riffler/netlist';
 
 export function randomWords(count: number, seed: number = 1): Int32Array {
   const random = new Random(seed);

@@ -1,5 +1,5 @@
-import type { Counter, SumClaim } from '@riffler/logic';
-import { type Aig, nodeOf, variableWord, wordCount } from '@riffler/netlist';
+import type { PatchCounter, SumClaim } from 'riffler/logic';
+import { type Aig, nodeOf, variableWord, wordCount } from 'riffler/netlist';
 
 const MOST_INPUTS = 8;
 const MOST_GATES = 256;
@@ -44,7 +44,7 @@ export function sumHolds({ before, after }: SumClaim, source: Aig, gates: Aig): 
 }
 
 /** Whether the outputs are the sum of the inputs, in its lowest `width` bits. */
-function counts({ inputs, outputs }: Counter, width: number, source: Aig, gates: Aig): boolean {
+function counts({ inputs, outputs }: PatchCounter, width: number, source: Aig, gates: Aig): boolean {
   const leaves = [...new Set(inputs.flat().map(nodeOf))].filter((node) => node > 0);
   if (leaves.length > MOST_INPUTS) return false;
   const graphOf = (node: number): Aig => (node < source.nodeCount ? source : gates);

@@ -1,5 +1,5 @@
-import { provePairs, replaySweep, type SweepRecord } from '@riffler/logic';
-import { Aig, type Logic, literalOf, toAig, translate } from '@riffler/netlist';
+import { provePairs, replaySweep, type SweepRecord } from 'riffler/logic';
+import { Aig, type Logic, literalOf, toAig, translate } from 'riffler/netlist';
 import { isWellFormed } from './well-formed.ts';
 
 function choicePairs({ choices, firstAnd, nodeCount }: Aig): number[] {

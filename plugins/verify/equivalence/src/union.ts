@@ -1,4 +1,4 @@
-import { Sweeper } from '@riffler/logic';
+import { Sweeper } from 'riffler/logic';
 import {
   Aig,
   fanoutCounts,
@@ -11,7 +11,7 @@ import {
   not,
   translate,
   withRoom,
-} from '@riffler/netlist';
+} from 'riffler/netlist';
 
 /** The logic of two designs in one structurally hashed graph, with the role that each node has in a sweep. */
 export class Union {

@@ -1,5 +1,5 @@
-import { type Design, mapSignals, nodeOf, signalNames, toAig } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { type Design, mapSignals, nodeOf, signalNames, toAig } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 
 /** Whether a tool made the name up, as Yosys does with a dollar sign. */
 function isMadeUp(name: string | undefined): boolean {
@@ -23,7 +23,7 @@ export function withUserNames(design: Design, names: readonly string[]): string[
     (signal, _name, owner) => {
       if ('signal' in owner || !isMadeUp(owner.name)) reach(nodeOf(aig.outputs[signal]), owner.name ?? '');
       else {
-        addTo(pins, owner, signal);
+        appendTo(pins, owner, signal);
         hidden.add(signal);
       }
       return signal;

@@ -1,4 +1,4 @@
-import type { Logic } from '@riffler/netlist';
+import type { Logic } from 'riffler/netlist';
 
 /** Whether a graph that came with a hint can be walked safely in place of `like`. The core has not seen it. */
 export function isWellFormed(logic: Logic | undefined, like: Logic): logic is Logic {

@@ -1,5 +1,5 @@
-import { whiteBoxesOf } from '@riffler/logic';
-import { type BoxModel, type Design, DesignBuilder, TruthTable, toNetwork } from '@riffler/netlist';
+import { whiteBoxesOf } from 'riffler/logic';
+import { type BoxModel, type Design, DesignBuilder, TruthTable, toNetwork } from 'riffler/netlist';
 import { compareDesigns } from './compare.ts';
 import { byPosition } from './correspondence.ts';
 import { different, type Finding, type Settings } from './finding.ts';

@@ -1,7 +1,7 @@
 import type { Block } from '@riffler/core';
 import type { Design } from '@riffler/netlist';
 import { mergeByMatching } from '../merging.ts';
-import { Nets, type PartialBlock } from '../nets.ts';
+import { PackingNets, type PartialBlock } from '../nets.ts';
 import { attachRegisters, placeRegisters } from '../register-placement.ts';
 import { lutsToPack, replaceLuts } from '../replace-luts.ts';
 import { Regrouping } from './regroup.ts';
@@ -25,7 +25,7 @@ export function packChainedBlocks(
   design: Design,
   device: ChainedBlock,
   { alpha, prefer, regroup }: Preferences,
-): { nets: Nets; blocks: PartialBlock[] } {
+): { nets: PackingNets; blocks: PartialBlock[] } {
   const { rules, blocks: started, formedRoots } = startBlocks(design, device, regroup, prefer === 'delay');
   const steps = new Steps(rules, alpha, prefer === 'delay');
   let blocks = mergeByMatching(started, steps.chain(started));
@@ -62,14 +62,14 @@ function startBlocks(
       .map((luts) => withRootIn('H', luts))
       .filter((luts) => rules.fits(withRegisters(rules, { luts, registers: [] })));
   const given = lutsToPack(design);
-  const before = new BlockRules(new Nets(design, given.network), device);
+  const before = new BlockRules(new PackingNets(design, given.network), device);
   const formed = legalAmong(before, given.groups);
   const { triples, replacements } = new Regrouping(before, formed, regroup, forDelay);
   const { network, groups, added } = replaceLuts(
     { network: given.network, groups: [...formed, ...triples] },
     replacements,
   );
-  const rules = new BlockRules(new Nets(design, network), device);
+  const rules = new BlockRules(new PackingNets(design, network), device);
   const blocks = rules.nets.startingBlocks(legalAmong(rules, [...groups, ...added]), 'F');
   return {
     rules,

@@ -2,8 +2,8 @@ import type { Block, SlotFunction } from '@riffler/core';
 import { withoutIgnoredInputs } from '@riffler/logic';
 import { TruthTable } from '@riffler/netlist';
 import { BlockMatcher } from '../../matching/matcher.ts';
-import type { Nets } from '../nets.ts';
-import type { Replacement } from '../replace-luts.ts';
+import type { PackingNets } from '../nets.ts';
+import type { BlockReplacement } from '../replace-luts.ts';
 import { type BlockRules, H_INPUTS } from './rules.ts';
 import { splitByShannon } from './shannon.ts';
 import { BlockTiming } from './timing.ts';
@@ -35,7 +35,7 @@ export class Regrouping {
   /** Blocks of LUTs that suit F, G and H as they are. */
   readonly triples: Block['luts'][] = [];
   private readonly rules: BlockRules;
-  private readonly nets: Nets;
+  private readonly nets: PackingNets;
   private readonly forDelay: boolean;
   private readonly timing: BlockTiming;
   private readonly matcher: BlockMatcher;
@@ -64,7 +64,7 @@ export class Regrouping {
     }
   }
 
-  get replacements(): Map<number, Replacement> {
+  get replacements(): Map<number, BlockReplacement> {
     return new Map(
       [...this.clusters].flatMap(([root, { leaves, slots }]) => (slots ? [[root, { leaves, slots }]] : [])),
     );

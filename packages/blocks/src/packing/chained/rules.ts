@@ -1,6 +1,6 @@
 import type { BlockShape } from '../../matching/block.ts';
 import { multiplexerOf } from '../multiplexer.ts';
-import type { Nets, PartialBlock } from '../nets.ts';
+import type { PackingNets, PartialBlock } from '../nets.ts';
 
 /** A block whose LUTs F and G feed a third, H, or a multiplexer, M. Until packing ends, either is in slot H. */
 export interface ChainedBlock {
@@ -9,9 +9,9 @@ export interface ChainedBlock {
   /** How many of the three results can leave unregistered. */
   readonly outputs: number;
   /** For a shape with `bypass`: whether the block's registers leave H the line that goes round this LUT. */
-  canBypass?(nets: Nets, block: PartialBlock, slot: 'F' | 'G'): boolean;
+  canBypass?(nets: PackingNets, block: PartialBlock, slot: 'F' | 'G'): boolean;
   /** Whether the block's registers fit, when `spareLuts` are left to pass signals to them. */
-  holdsRegisters(nets: Nets, block: PartialBlock, spareLuts: number): boolean;
+  holdsRegisters(nets: PackingNets, block: PartialBlock, spareLuts: number): boolean;
 }
 
 /** The most inputs of H, or of M. */
@@ -20,7 +20,7 @@ const FEEDERS = ['F', 'G'] as const;
 
 /** The packer's tests of a block. */
 export class BlockRules {
-  readonly nets: Nets;
+  readonly nets: PackingNets;
   readonly shape: BlockShape;
   /** The outside signals that H can read beside F, and still leave G to another function. */
   readonly directPins: number;
@@ -28,7 +28,7 @@ export class BlockRules {
   readonly isShared: boolean;
   private readonly device: ChainedBlock;
 
-  constructor(nets: Nets, device: ChainedBlock) {
+  constructor(nets: PackingNets, device: ChainedBlock) {
     const { shape } = device;
     this.nets = nets;
     this.device = device;

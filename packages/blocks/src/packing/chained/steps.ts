@@ -1,8 +1,8 @@
 import type { Block } from '@riffler/core';
-import { addTo } from '@riffler/solvers';
+import { appendTo } from '@riffler/solvers';
 import { closenessIn } from '../closeness.ts';
 import type { MergeStep } from '../merging.ts';
-import type { Nets, PartialBlock } from '../nets.ts';
+import type { PackingNets, PartialBlock } from '../nets.ts';
 import { offerBetween, offerWithin, type PairOffer } from '../pair-offers.ts';
 import { type BlockRules, H_INPUTS, isChain, isLone } from './rules.ts';
 import { BlockTiming } from './timing.ts';
@@ -16,7 +16,7 @@ const BOUNDED_REACH = 2;
 /** Steps 2 to 5 of the paper. Each is made from the blocks that the step before it left. */
 export class Steps {
   private readonly rules: BlockRules;
-  private readonly nets: Nets;
+  private readonly nets: PackingNets;
   private readonly forDelay: boolean;
   private readonly nominal: number | undefined;
   private readonly closeness: (first: number, second: number) => number;
@@ -164,7 +164,7 @@ export class Steps {
     const readers = new Map<number, number[]>();
     for (const at of positions) {
       for (const lut of Object.values(blocks[at].luts))
-        for (const net of this.nets.network.fanins(lut)) addTo(readers, net, at);
+        for (const net of this.nets.network.fanins(lut)) appendTo(readers, net, at);
     }
     return readers;
   }

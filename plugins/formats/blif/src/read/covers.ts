@@ -1,4 +1,4 @@
-import { SumOfProducts } from '@riffler/netlist';
+import { SumOfProducts } from 'riffler/netlist';
 import type { Lines } from './lines.ts';
 
 const DASH = 45;

@@ -1,5 +1,5 @@
-import { arrivalTimes, type Context, type InputFile } from '@riffler/core';
-import { type Design, DesignError, machineOfTable, RifflerError, stateMachine } from '@riffler/netlist';
+import { arrivalTimes, type Context, type InputFile } from 'riffler/core';
+import { type Design, DesignError, machineOfTable, RifflerError, stateMachine } from 'riffler/netlist';
 import { Flattener } from './flatten.ts';
 import { readGates } from './genlib.ts';
 import { Library } from './library.ts';

@@ -1,6 +1,6 @@
-import type { Context, InputFile } from '@riffler/core';
-import { addCover, registerOfCell } from '@riffler/formats';
-import { type Design, DesignBuilder, type Location, type Pin } from '@riffler/netlist';
+import type { Context, InputFile } from 'riffler/core';
+import { addCoverGate, registerOfCell } from 'riffler/formats';
+import { type Design, DesignBuilder, type Location, type Pin } from 'riffler/netlist';
 import { UNCONNECTED, unconnectedPins } from '../unconnected.ts';
 import type { Cell, Library } from './library.ts';
 import type { Instance, Latch, Model } from './model.ts';
@@ -81,7 +81,7 @@ export class Flattener {
     let instances = 0;
     for (const item of model.items) {
       builder.position = base + item.line;
-      if (item.kind === 'gate') addCover(builder, nets[item.net], item.fanins.map(flat), item.cover);
+      if (item.kind === 'gate') addCoverGate(builder, nets[item.net], item.fanins.map(flat), item.cover);
       else if (item.kind === 'latch') this.addLatch(item, scope);
       else this.addInstance(item, instances++, scope);
     }

@@ -1,6 +1,6 @@
-import type { InputFile } from '@riffler/core';
-import { Expression, type Operators } from '@riffler/formats';
-import { DesignError, SumOfProducts, TruthTable } from '@riffler/netlist';
+import type { InputFile } from 'riffler/core';
+import { ExpressionParser, type Operators } from 'riffler/formats';
+import { DesignError, SumOfProducts, TruthTable } from 'riffler/netlist';
 import { Model } from './model.ts';
 
 const ON_TABLES: Operators<TruthTable> = {
@@ -59,7 +59,7 @@ function addOutput(model: Model, output: string, tokens: readonly string[], line
 
 /** Two terms side by side are a product. */
 function tableOf(tokens: readonly string[], pins: readonly string[]): TruthTable | undefined {
-  const expression = new Expression(ON_TABLES);
+  const expression = new ExpressionParser(ON_TABLES);
   let hasTerm = false;
   for (const token of tokens.map((given) => (given.length === 1 ? (SYNONYMS[given] ?? given) : given))) {
     const followsTerm = /^[+^*')]$/.test(token);

@@ -1,6 +1,6 @@
-import type { Context } from '@riffler/core';
-import { checkHierarchy, registerCellInputs } from '@riffler/formats';
-import { type BoxModel, type Pin, SumOfProducts } from '@riffler/netlist';
+import type { Context } from 'riffler/core';
+import { checkHierarchy, registerCellInputs } from 'riffler/formats';
+import { type BoxModel, type Pin, SumOfProducts } from 'riffler/netlist';
 import { UNCONNECTED } from '../unconnected.ts';
 import type { Instance, Model } from './model.ts';
 import { inferModels, type Stranger } from './undeclared.ts';

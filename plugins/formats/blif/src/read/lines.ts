@@ -1,5 +1,5 @@
-import type { InputFile } from '@riffler/core';
-import { DesignError } from '@riffler/netlist';
+import type { InputFile } from 'riffler/core';
+import { DesignError } from 'riffler/netlist';
 
 const NEWLINE = 10;
 const SPACE = 32;

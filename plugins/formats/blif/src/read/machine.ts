@@ -1,7 +1,7 @@
-import type { Context } from '@riffler/core';
-import { KissParser } from '@riffler/formats';
-import type { StateTable } from '@riffler/netlist';
-import { binaryCodes, rowCovers } from '@riffler/sequential';
+import type { Context } from 'riffler/core';
+import { KissParser } from 'riffler/formats';
+import type { StateTable } from 'riffler/netlist';
+import { binaryCodes, rowCovers } from 'riffler/sequential';
 import type { Lines } from './lines.ts';
 import type { Model, States } from './model.ts';
 

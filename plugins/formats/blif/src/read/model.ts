@@ -1,5 +1,5 @@
-import type { InputFile } from '@riffler/core';
-import { DesignError, type Location, type Register, type StateTable, type SumOfProducts } from '@riffler/netlist';
+import type { InputFile } from 'riffler/core';
+import { DesignError, type Location, type Register, type StateTable, type SumOfProducts } from 'riffler/netlist';
 
 // Nets are numbered within their model.
 

@@ -1,6 +1,6 @@
-import type { Context, InputFile } from '@riffler/core';
-import { MOST_ELEMENTS } from '@riffler/formats';
-import { SumOfProducts } from '@riffler/netlist';
+import type { Context, InputFile } from 'riffler/core';
+import { MOST_DESIGN_ELEMENTS } from 'riffler/formats';
+import { SumOfProducts } from 'riffler/netlist';
 import { INITIAL_VALUES, TRIGGERS } from '../latches.ts';
 import { Covers } from './covers.ts';
 import { Lines } from './lines.ts';
@@ -47,8 +47,8 @@ export class Parser {
         this.readStatement(lines.words[0], lines.words.slice(1));
         lines.advance();
       }
-      if (this.current && this.current.netNames.length + this.current.items.length > MOST_ELEMENTS) {
-        throw this.current.error(`the model has more than the limit of ${MOST_ELEMENTS} nets and gates`);
+      if (this.current && this.current.netNames.length + this.current.items.length > MOST_DESIGN_ELEMENTS) {
+        throw this.current.error(`the model has more than the limit of ${MOST_DESIGN_ELEMENTS} nets and gates`);
       }
     }
     for (const model of this.models) addMachine(model, this.context);

@@ -1,4 +1,4 @@
-import type { BoxModel } from '@riffler/netlist';
+import type { BoxModel } from 'riffler/netlist';
 import type { Instance, Model } from './model.ts';
 
 /** An instance of a model that no file declares, with the model that holds it. */

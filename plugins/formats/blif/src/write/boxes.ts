@@ -1,6 +1,6 @@
-import { type ByteWriter, type NetNames, PLAIN_NAMES } from '@riffler/formats';
-import type { Design, NameRules, Pin, Properties } from '@riffler/netlist';
-import { Namespace } from '@riffler/netlist';
+import { type ByteWriter, NetNames } from 'riffler/formats';
+import type { Design, NameRules, Pin, Properties } from 'riffler/netlist';
+import { Namespace } from 'riffler/netlist';
 import { UNCONNECTED, unconnectedPins } from '../unconnected.ts';
 import { writeList } from './lists.ts';
 
@@ -107,7 +107,7 @@ export class BoxWriter {
 function writeProperties(writer: ByteWriter, keyword: string, properties: Properties = []): void {
   for (const [name, value] of properties) {
     const isLegal = /^(?:[^\s\p{Cc}"#\\]+|"(?:[^\p{Cc}"\\]|\\\P{Cc})*")$/u.test(value);
-    writer.line(`${keyword} ${PLAIN_NAMES.legalise(name).replace(/^"/, '_')} ${isLegal ? value : quoted(value)}`);
+    writer.line(`${keyword} ${NetNames.PLAIN.legalise(name).replace(/^"/, '_')} ${isLegal ? value : quoted(value)}`);
   }
 }
 

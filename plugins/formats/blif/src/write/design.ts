@@ -1,6 +1,6 @@
-import { arrivalTimes, type Context } from '@riffler/core';
-import { ByteWriter, NetNames, PLAIN_NAMES } from '@riffler/formats';
-import { type Design, measure } from '@riffler/netlist';
+import { arrivalTimes, type Context } from 'riffler/core';
+import { ByteWriter, NetNames } from 'riffler/formats';
+import { type Design, measure } from 'riffler/netlist';
 import { BoxWriter } from './boxes.ts';
 import { GateWriter } from './gates.ts';
 import { writeList } from './lists.ts';
@@ -17,7 +17,7 @@ export interface Dialect {
 export function writeBlif(given: Design, dialect: Dialect, context: Context): Uint8Array {
   const { isForVpr } = dialect;
   const design = isForVpr ? withRisingClocks(given) : given;
-  const rules = isForVpr ? VPR_NAMES : PLAIN_NAMES;
+  const rules = isForVpr ? VPR_NAMES : NetNames.PLAIN;
   const names = new NetNames(design, rules);
   const { network } = names;
   const registers = new RegisterWriter(design, names, dialect.registers === 'cells' && !isForVpr, context);

@@ -1,5 +1,5 @@
-import type { ByteWriter, NetNames } from '@riffler/formats';
-import { IrredundantCubes, type Network, type SumOfProducts, TruthTable } from '@riffler/netlist';
+import type { ByteWriter, NetNames } from 'riffler/formats';
+import { IrredundantCubes, type Network, type SumOfProducts, TruthTable } from 'riffler/netlist';
 
 const [ZERO, ONE, DASH, SPACE, NEWLINE] = Array.from('01- \n', (character) => character.charCodeAt(0));
 const ENTRY_BYTES = Uint8Array.of(ZERO, ONE, DASH);

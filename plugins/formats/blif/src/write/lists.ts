@@ -1,4 +1,4 @@
-import type { ByteWriter } from '@riffler/formats';
+import type { ByteWriter } from 'riffler/formats';
 
 /** One statement, continued over as many lines as it needs. */
 export function writeList(writer: ByteWriter, keyword: string, words: Iterable<string>): void {

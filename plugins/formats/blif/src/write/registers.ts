@@ -1,5 +1,5 @@
-import type { Context, RegisterRules } from '@riffler/core';
-import { type ByteWriter, cellOfRegister, type NetNames } from '@riffler/formats';
+import type { Context, RegisterRules } from 'riffler/core';
+import { type ByteWriter, cellOfRegister, type NetNames } from 'riffler/formats';
 import {
   type Design,
   DesignError,
@@ -9,8 +9,8 @@ import {
   type Register,
   toNetwork,
   withLogic,
-} from '@riffler/netlist';
-import { legalizeRegisters } from '@riffler/sequential';
+} from 'riffler/netlist';
+import { legalizeRegisters } from 'riffler/sequential';
 import { INITIAL_VALUES, LATCH_TYPES } from '../latches.ts';
 import { GateWriter } from './gates.ts';
 

@@ -1,4 +1,4 @@
-import { PLAIN_NAMES } from '@riffler/formats';
+import { NetNames } from 'riffler/formats';
 import {
   type Design,
   DesignBuilder,
@@ -7,9 +7,9 @@ import {
   Namespace,
   signalNames,
   TruthTable,
-} from '@riffler/netlist';
+} from 'riffler/netlist';
 
-export const VPR_NAMES: NameRules = { legalise: (name) => PLAIN_NAMES.legalise(name).replaceAll('"', '_') };
+export const VPR_NAMES: NameRules = { legalise: (name) => NetNames.PLAIN.legalise(name).replaceAll('"', '_') };
 
 /** What VPR takes for a keyword anywhere on a `.latch` line. */
 export const LATCH_KEYWORDS: ReadonlySet<string> = new Set(['re', 'fe', 'ah', 'al', 'as', 'NIL', '0', '1', '2', '3']);

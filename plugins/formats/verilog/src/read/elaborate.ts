@@ -1,6 +1,6 @@
-import { type Context, type InputFile, messageOf } from '@riffler/core';
-import { readYosysNetlist } from '@riffler/formats';
-import { type Design, DesignError } from '@riffler/netlist';
+import { type Context, type InputFile, messageOf } from 'riffler/core';
+import { readYosysNetlist } from 'riffler/formats';
+import { type Design, DesignError } from 'riffler/netlist';
 import { refuseLostArguments } from './inout-tasks.ts';
 import { withModuleStarts } from './module-starts.ts';
 import type { Options } from './options.ts';

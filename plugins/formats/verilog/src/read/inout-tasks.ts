@@ -1,4 +1,4 @@
-import { DesignError } from '@riffler/netlist';
+import { DesignError } from 'riffler/netlist';
 import type { Options } from './options.ts';
 import { RESULT } from './script.ts';
 import type { Sources } from './sources.ts';

@@ -1,4 +1,4 @@
-import type { Location } from '@riffler/netlist';
+import type { Location } from 'riffler/netlist';
 import type { Sources } from './sources.ts';
 
 export interface Message {

@@ -1,5 +1,5 @@
-import { type InputFile, sourceMap } from '@riffler/core';
-import type { Design } from '@riffler/netlist';
+import { type InputFile, sourceMap } from 'riffler/core';
+import type { Design } from 'riffler/netlist';
 import { codeOf } from './text.ts';
 
 /** The design with the line where each module of `files` begins in its source map. Flattening has forgotten them. */

@@ -1,4 +1,4 @@
-import { z } from '@riffler/core';
+import { z } from 'riffler/core';
 
 const name = z.string().regex(/^[A-Za-z_][\w$]*$/, 'must be a plain Verilog identifier');
 const value = z.union([z.string(), z.number(), z.boolean()]);

@@ -1,5 +1,5 @@
-import type { Context } from '@riffler/core';
-import type { Location } from '@riffler/netlist';
+import type { Context } from 'riffler/core';
+import type { Location } from 'riffler/netlist';
 import { type Item, plainName } from './rtlil/statements.ts';
 import type { Sources } from './sources.ts';
 

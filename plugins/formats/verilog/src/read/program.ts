@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { inWorkspace, isOnPath } from '@riffler/programs';
+import { inWorkspace, isOnPath } from 'riffler/programs';
 import { HEADROOM } from './sources.ts';
 
 export interface Outcome {

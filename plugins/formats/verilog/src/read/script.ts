@@ -1,4 +1,4 @@
-import type { Elaboration } from '@riffler/core';
+import type { Elaboration } from 'riffler/core';
 import type { Options } from './options.ts';
 import { KEEP_ATTRIBUTES } from './rtlil/keep.ts';
 import { PORT_MARK } from './rtlil/parse.ts';

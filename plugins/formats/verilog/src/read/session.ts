@@ -1,5 +1,5 @@
-import type { Context, InputFile } from '@riffler/core';
-import { DesignError } from '@riffler/netlist';
+import type { Context, InputFile } from 'riffler/core';
+import { DesignError } from 'riffler/netlist';
 import { messagesOf, missingFile } from './messages.ts';
 import type { Options } from './options.ts';
 import { Places } from './places.ts';

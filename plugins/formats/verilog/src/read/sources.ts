@@ -1,5 +1,5 @@
-import type { InputFile } from '@riffler/core';
-import { type Location, RifflerError } from '@riffler/netlist';
+import type { InputFile } from 'riffler/core';
+import { type Location, RifflerError } from 'riffler/netlist';
 import { codeOf } from './text.ts';
 
 /** How far above its own folder a computed file name may reach with `../`. */

@@ -1,5 +1,5 @@
-import { ConfigError, messageOf } from '@riffler/core';
 import type { Tree } from '@yowasp/yosys';
+import { ConfigError, messageOf } from 'riffler/core';
 import type { Options } from './options.ts';
 import { type Outcome, runAmong } from './program.ts';
 

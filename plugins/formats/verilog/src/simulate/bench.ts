@@ -1,6 +1,6 @@
-import { ConfigError } from '@riffler/core';
-import { type ModulePort, modulePorts } from '@riffler/formats';
-import type { Design } from '@riffler/netlist';
+import { ConfigError } from 'riffler/core';
+import { type ModulePort, modulePorts } from 'riffler/formats';
+import type { Design } from 'riffler/netlist';
 import { runAmong } from '../read/program.ts';
 import type { Stimulus } from './stimuli.ts';
 

@@ -1,5 +1,5 @@
-import { type Context, ContractError, type SourceSimulation } from '@riffler/core';
-import { type Design, DesignError } from '@riffler/netlist';
+import { type Context, ContractError, type SourceSimulation } from 'riffler/core';
+import { type Design, DesignError } from 'riffler/netlist';
 import type { Reading } from '../read/elaborate.ts';
 import { Bench, type Subject } from './bench.ts';
 import { stimuliFor } from './stimuli.ts';

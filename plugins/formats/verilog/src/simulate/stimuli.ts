@@ -1,4 +1,4 @@
-import { type Design, Random, type Register, simulate, toNetwork } from '@riffler/netlist';
+import { type Design, Random, type Register, simulate, toNetwork } from 'riffler/netlist';
 
 /** One change of the inputs. */
 export interface Stimulus {

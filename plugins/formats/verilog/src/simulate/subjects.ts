@@ -1,4 +1,4 @@
-import type { Design } from '@riffler/netlist';
+import type { Design } from 'riffler/netlist';
 import type { Reading } from '../read/elaborate.ts';
 import { PAD_DRIVER } from '../read/rtlil/resolution.ts';
 import { FLAT, literal } from '../read/script.ts';

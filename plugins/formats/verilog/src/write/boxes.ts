@@ -1,5 +1,5 @@
-import { type BoxPort, boxPorts, propertyValue, quoteText } from '@riffler/formats';
-import type { Box, BoxModel, Design, ParameterType, Pin } from '@riffler/netlist';
+import { type BoxPort, boxPorts, propertyValue, quoteText } from 'riffler/formats';
+import type { Box, BoxModel, Design, ParameterType, Pin } from 'riffler/netlist';
 import { identifier } from './identifiers.ts';
 import type { Scope } from './scope.ts';
 

@@ -1,4 +1,4 @@
-import type { NameRules } from '@riffler/netlist';
+import type { NameRules } from 'riffler/netlist';
 
 /** Those of IEEE 1800-2017, so that the file is also SystemVerilog, and three that Icarus adds. */
 const KEYWORDS: ReadonlySet<string> = new Set(

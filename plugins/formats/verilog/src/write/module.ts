@@ -1,6 +1,6 @@
-import type { Context } from '@riffler/core';
-import { ByteWriter, instantiated, type ModulePort, Origins, productsOf } from '@riffler/formats';
-import type { Design } from '@riffler/netlist';
+import type { Context } from 'riffler/core';
+import { ByteWriter, type ModulePort, productsOf, withPrimitives, YosysOrigins } from 'riffler/formats';
+import type { Design } from 'riffler/netlist';
 import { instanceLines, stubLines } from './boxes.ts';
 import { identifier } from './identifiers.ts';
 import { KEEP, registerDeclaration, registerProcess, simulatedStarts } from './registers.ts';
@@ -11,10 +11,10 @@ const LINE_WIDTH = 100;
 
 /** One Verilog-2001 module, with an `assign` for each gate and an `always` for each register. */
 export function writeModule(given: Design, context: Context): Uint8Array {
-  const design = instantiated(given, context.target);
+  const design = withPrimitives(given, context.target);
   const scope = new Scope(design);
   const { network } = scope;
-  const origins = new Origins(design);
+  const origins = new YosysOrigins(design);
   const writer = new ByteWriter(128 * network.nodeCount + 4096);
   const write = (line: string): void => writer.line(`  ${line}`);
 

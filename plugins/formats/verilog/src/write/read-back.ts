@@ -1,6 +1,6 @@
-import type { InputFile } from '@riffler/core';
-import { boxPorts, Statements } from '@riffler/formats';
-import { type Design, DesignBuilder, type Pin, type Register, TruthTable } from '@riffler/netlist';
+import type { InputFile } from 'riffler/core';
+import { boxPorts, StatementScanner } from 'riffler/formats';
+import { type Design, DesignBuilder, type Pin, type Register, TruthTable } from 'riffler/netlist';
 import { VERILOG_NAMES } from './identifiers.ts';
 import { readProcess } from './read-process.ts';
 
@@ -14,7 +14,7 @@ export function readModule(file: InputFile, written: Design): Design {
 }
 
 class ModuleReader {
-  private readonly tokens: Statements;
+  private readonly tokens: StatementScanner;
   private readonly builder: DesignBuilder;
   private readonly written: Design;
   private readonly models: Map<string, Design['models'][number]>;
@@ -25,7 +25,7 @@ class ModuleReader {
   private implicitClock: number | undefined;
 
   constructor(file: InputFile, written: Design) {
-    this.tokens = new Statements(file, TOKEN);
+    this.tokens = new StatementScanner(file, TOKEN);
     this.written = written;
     this.models = new Map(written.models.map((model) => [model.name, model]));
     const warn = (message: string): never => {

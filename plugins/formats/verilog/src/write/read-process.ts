@@ -1,5 +1,5 @@
-import type { Statements } from '@riffler/formats';
-import { type Control, type DesignBuilder, type Register, type SetReset, TruthTable } from '@riffler/netlist';
+import type { StatementScanner } from 'riffler/formats';
+import { type Control, type DesignBuilder, type Register, type SetReset, TruthTable } from 'riffler/netlist';
 
 /** What is stored, or a choice between statements. Without one, the register keeps its value. */
 type Statement = { readonly value: number | boolean } | Branch | undefined;
@@ -12,7 +12,7 @@ interface Branch {
 
 /** Reads what follows `always`. All but the asynchronous controls of a flip-flop become gates before its data. */
 export function readProcess(
-  tokens: Statements,
+  tokens: StatementScanner,
   builder: DesignBuilder,
   net: () => number,
   implicitClock: number | undefined,

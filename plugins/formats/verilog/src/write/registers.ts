@@ -1,4 +1,4 @@
-import { type Control, DesignError, type Register, type SetReset } from '@riffler/netlist';
+import { type Control, DesignError, type Register, type SetReset } from 'riffler/netlist';
 import type { Scope } from './scope.ts';
 import { setWireOf } from './unopposed-set.ts';
 

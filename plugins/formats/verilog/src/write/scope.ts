@@ -1,5 +1,5 @@
-import { type ModulePort, modulePorts } from '@riffler/formats';
-import { type Design, Namespace, type Network, signalNames, toNetwork } from '@riffler/netlist';
+import { type ModulePort, modulePorts } from 'riffler/formats';
+import { type Design, Namespace, type Network, signalNames, toNetwork } from 'riffler/netlist';
 import { identifier, VERILOG_NAMES } from './identifiers.ts';
 
 /** The names in a module, ready to be written. A gate or a box that drives an output port drives it directly. */

@@ -1,4 +1,4 @@
-import type { Register } from '@riffler/netlist';
+import type { Register } from 'riffler/netlist';
 import type { Scope } from './scope.ts';
 
 /**

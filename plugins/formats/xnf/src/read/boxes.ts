@@ -1,4 +1,4 @@
-import type { Box, BoxModel, Pin } from '@riffler/netlist';
+import type { Box, BoxModel, Pin } from 'riffler/netlist';
 import { isDedicatedPad, roleOf } from '../library.ts';
 import { isInverted, keyOf, lookUp, pinNamed, type SetAside } from '../records.ts';
 import type { FlatNetlist, FlatPin, FlatSymbol } from './flatten.ts';

@@ -1,6 +1,6 @@
-import type { Context, InputFile } from '@riffler/core';
-import type { Design } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import type { Context, InputFile } from 'riffler/core';
+import type { Design } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 import { roleOf } from '../library.ts';
 import { keyOf, lookUp, type Parameters, pinNamed, setAside } from '../records.ts';
 import { addBoxes } from './boxes.ts';
@@ -72,7 +72,7 @@ function fixedLogic(flat: FlatNetlist, { merge }: ReadOptions, { warn }: Context
 function signalParameters({ signals, spellings }: FlatNetlist): Map<string, Parameters> {
   const byNet = new Map<string, string[]>();
   for (const { net, rest } of signals) {
-    for (const parameter of rest) if (keyOf(parameter) !== 'PIN') addTo(byNet, spellings[net], parameter);
+    for (const parameter of rest) if (keyOf(parameter) !== 'PIN') appendTo(byNet, spellings[net], parameter);
   }
   return byNet;
 }

@@ -1,5 +1,5 @@
-import type { Context, InputFile } from '@riffler/core';
-import { DesignBuilder, type Location } from '@riffler/netlist';
+import type { Context, InputFile } from 'riffler/core';
+import { DesignBuilder, type Location } from 'riffler/netlist';
 import { isInverted, keyOf, lookUp, type Parameters, type XnfPin, type XnfSymbol } from '../records.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import type { Module, ParsedSymbol, SignalRecord } from './parse.ts';

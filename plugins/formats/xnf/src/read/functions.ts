@@ -1,5 +1,5 @@
-import { Expression, type Operators } from '@riffler/formats';
-import { TruthTable } from '@riffler/netlist';
+import { ExpressionParser, type Operators } from 'riffler/formats';
+import { TruthTable } from 'riffler/netlist';
 import { lookUp, type XnfSymbol } from '../records.ts';
 
 /** Makes the error for a fault of the symbol that is being read. */
@@ -56,7 +56,7 @@ function evaluate(
   fault: Fault,
 ): TruthTable {
   if (equation === '') throw fault('needs an EQN= parameter');
-  const expression = new Expression(OPERATORS);
+  const expression = new ExpressionParser(OPERATORS);
   let wantsOperand = true;
   for (const token of equation.toUpperCase().match(/\w+|\S/g) ?? []) {
     if (wantsOperand && token === '(') expression.open();

@@ -1,5 +1,5 @@
-import { type Context, type InputFile, messageOf } from '@riffler/core';
-import { DesignError } from '@riffler/netlist';
+import { type Context, type InputFile, messageOf } from 'riffler/core';
+import { DesignError } from 'riffler/netlist';
 import { roleOf } from '../library.ts';
 import { lookUp, type XnfSymbol } from '../records.ts';
 import { type Module, type ParsedSymbol, parse } from './parse.ts';

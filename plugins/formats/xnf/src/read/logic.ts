@@ -1,4 +1,4 @@
-import { type Control, DesignError, type Register, TruthTable } from '@riffler/netlist';
+import { type Control, DesignError, type Register, TruthTable } from 'riffler/netlist';
 import { isInverted, keyOf, lookUp, pinNamed, type XnfSymbol } from '../records.ts';
 import { type FlatNetlist, type FlatPin, type FlatSymbol, MACHINE_MAPPED } from './flatten.ts';
 import { functionOf } from './functions.ts';

@@ -1,4 +1,4 @@
-import { DesignError, TruthTable } from '@riffler/netlist';
+import { DesignError, TruthTable } from 'riffler/netlist';
 import { isDedicatedPad, roleOf } from '../library.ts';
 import { isInverted, type Pad, pinNamed } from '../records.ts';
 import type { FlatNetlist, FlatPin, FlatRecord, FlatSymbol } from './flatten.ts';

@@ -1,5 +1,5 @@
-import type { Context, InputFile } from '@riffler/core';
-import { DesignError } from '@riffler/netlist';
+import type { Context, InputFile } from 'riffler/core';
+import { DesignError } from 'riffler/netlist';
 import { OWN_MARK, type Parameters, type XnfPin, type XnfSymbol } from '../records.ts';
 
 export interface ParsedSymbol extends XnfSymbol {

@@ -1,6 +1,6 @@
-import type { Context } from '@riffler/core';
-import { boxRefusal, innerReaderCounts } from '@riffler/formats';
-import type { Box, Pin } from '@riffler/netlist';
+import type { Context } from 'riffler/core';
+import { boxRefusal, innerReaderCounts } from 'riffler/formats';
+import type { Box, Pin } from 'riffler/netlist';
 import { type Family, roleOf } from '../library.ts';
 import type { XnfPin } from '../records.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,8 +1,8 @@
-import { lutsToPack } from '@riffler/blocks';
-import { type Context, packing, type RegisterRules } from '@riffler/core';
-import { ByteWriter } from '@riffler/formats';
-import { type Design, DesignError, measure, toAig, withLogic } from '@riffler/netlist';
-import { legalizeRegisters } from '@riffler/sequential';
+import { lutsToPack } from 'riffler/blocks';
+import { type Context, packing, type RegisterRules } from 'riffler/core';
+import { ByteWriter } from 'riffler/formats';
+import { type Design, DesignError, measure, toAig, withLogic } from 'riffler/netlist';
+import { legalizeRegisters } from 'riffler/sequential';
 import { FAMILIES, type Family } from '../library.ts';
 import { OWN_MARK } from '../records.ts';
 import { writeBoxes } from './boxes.ts';

@@ -1,5 +1,5 @@
-import { productsOf } from '@riffler/formats';
-import { type Control, type Register, SumOfProducts, type TruthTable } from '@riffler/netlist';
+import { productsOf } from 'riffler/formats';
+import { type Control, type Register, SumOfProducts, type TruthTable } from 'riffler/netlist';
 import type { Family } from '../library.ts';
 import type { Connection, Sheet } from './sheet.ts';
 

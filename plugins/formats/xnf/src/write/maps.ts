@@ -1,6 +1,6 @@
-import { type BlockWiring, wiringOf } from '@riffler/blocks';
-import type { Block } from '@riffler/core';
-import { fanoutCounts, Namespace } from '@riffler/netlist';
+import { type BlockWiring, blockWirings } from 'riffler/blocks';
+import type { Block } from 'riffler/core';
+import { fanoutCounts, Namespace } from 'riffler/netlist';
 import type { Family } from '../library.ts';
 import { lookUp, OWN_MARK } from '../records.ts';
 import { writeLutMap, writeMultiplexer } from './multiplexers.ts';
@@ -28,7 +28,7 @@ export function writeMaps(
   const written = new Set<number>();
   const clbs = new Map<string, string>();
   const readers = fanoutCounts(sheet.network);
-  for (const wiring of wiringOf(sheet.design, blocks)) {
+  for (const wiring of blockWirings(sheet.design, blocks)) {
     const { block } = wiring;
     // An XC5200 CLB is a group of two blocks.
     const clb = block.group ?? block.name;

@@ -1,5 +1,5 @@
-import { multiplexerOf } from '@riffler/blocks';
-import type { Block } from '@riffler/core';
+import { multiplexerOf } from 'riffler/blocks';
+import type { Block } from 'riffler/core';
 import { writeFunction } from './logic.ts';
 import type { Connection, Sheet } from './sheet.ts';
 

@@ -1,4 +1,4 @@
-import { fanoutCounts } from '@riffler/netlist';
+import { fanoutCounts } from 'riffler/netlist';
 import { isDedicatedPad } from '../library.ts';
 import { OWN_MARK, type Pad, pinNamed, type XnfSymbol } from '../records.ts';
 import { type PadDrivers, TRI_STATE } from './boxes.ts';

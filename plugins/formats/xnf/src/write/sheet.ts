@@ -1,6 +1,6 @@
-import { ByteWriter, PadNames } from '@riffler/formats';
-import type { Design, Network } from '@riffler/netlist';
-import { type NameRules, Namespace } from '@riffler/netlist';
+import { ByteWriter, PadNames } from 'riffler/formats';
+import type { Design, Network } from 'riffler/netlist';
+import { type NameRules, Namespace } from 'riffler/netlist';
 import { type Parameters, type SetAside, setAside, type XnfPin, type XnfSymbol } from '../records.ts';
 
 const XNF_NAMES: NameRules = {

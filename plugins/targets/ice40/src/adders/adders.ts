@@ -1,6 +1,6 @@
-import { functionOf, type NetFunction, tableParameter } from '@riffler/devices';
-import { type Box, type Design, fanoutCounts, literalOf, type Network, toNetwork } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { type NetFunction, netFunctionOf, tableParameter } from 'riffler/devices';
+import { type Box, type Design, fanoutCounts, literalOf, type Network, toNetwork } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 
 /** The carry and the sum that one bit of an adder has. A signal is a literal of a node, or `FALSE` or `TRUE`. */
 export interface Stage {
@@ -64,7 +64,7 @@ export class Adders {
     const reader = this.readers[node];
     if (this.fanouts[node] !== 1 || reader < 0) return undefined;
     const inputs = this.network.faninCount(reader);
-    return inputs === 2 || inputs === 3 ? { ...functionOf(this.network, reader), node: reader } : undefined;
+    return inputs === 2 || inputs === 3 ? { ...netFunctionOf(this.network, reader), node: reader } : undefined;
   }
 
   private findChains(): void {
@@ -82,7 +82,7 @@ export class Adders {
       if (isSum && spare?.input === FALSE) sums.push(...this.stageOf(box, index, ['I1', 'I2', 'I3', 'O']));
     });
     const following = new Map<number, Stage[]>();
-    for (const carry of carries) addTo(following, carry.input, carry);
+    for (const carry of carries) appendTo(following, carry.input, carry);
     const outputs = new Set(carries.map(({ output }) => literalOf(output)));
     for (const foot of carries.filter(({ input }) => !outputs.has(input))) {
       const chain: Chain = { carries: [foot], sums: [] };

@@ -1,6 +1,6 @@
-import type { NetFunction } from '@riffler/devices';
-import { Timing } from '@riffler/logic';
-import { type Design, literalOf } from '@riffler/netlist';
+import type { NetFunction } from 'riffler/devices';
+import { Timing } from 'riffler/logic';
+import { type Design, literalOf } from 'riffler/netlist';
 import { type Adders, type Chain, FALSE, type Stage } from './adders.ts';
 
 /** What a gate of the elaborated design takes of a LUT level, roughly. */

@@ -1,4 +1,4 @@
-import { literalOf } from '@riffler/netlist';
+import { literalOf } from 'riffler/netlist';
 import type { Adders, Chain } from './adders.ts';
 
 /**

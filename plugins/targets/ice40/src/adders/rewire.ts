@@ -1,5 +1,5 @@
-import { sourceMap } from '@riffler/core';
-import { type Box, type Design, DesignBuilder, literalOf, mapSignals, type Pin, TruthTable } from '@riffler/netlist';
+import { sourceMap } from 'riffler/core';
+import { type Box, type Design, DesignBuilder, literalOf, mapSignals, type Pin, TruthTable } from 'riffler/netlist';
 import { withDelays } from '../delays.ts';
 import { Adders, type Chain, FALSE, type Stage } from './adders.ts';
 import { type Fold, Folding, operandsWith } from './folding.ts';

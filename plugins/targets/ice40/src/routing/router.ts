@@ -1,5 +1,5 @@
-import { ConfigError, type Context, type Routed, type Router, type Routing, type SourceFile } from '@riffler/core';
-import { type Design, DesignError, type Location } from '@riffler/netlist';
+import { ConfigError, type Context, type Routed, type Router, type Routing, type SourceFile } from 'riffler/core';
+import { type Design, DesignError, type Location } from 'riffler/netlist';
 import type { Options } from '../options.ts';
 import type { Program } from './programs.ts';
 import { NO_GOAL, routingOf } from './timing-report.ts';

@@ -1,4 +1,4 @@
-import type { PathStep, Routing } from '@riffler/core';
+import type { PathStep, Routing } from 'riffler/core';
 
 /** nextpnr gives every clock a goal. This one, in MHz, marks the clocks that the user gave none. */
 export const NO_GOAL: number = 0.97;

@@ -1,4 +1,4 @@
-import { LutColumns, type LutKernel, type Wiring } from '@riffler/logic';
+import { LutColumns, type LutKernel, type LutPins } from 'riffler/logic';
 import { KERNEL_BINARY } from './kernel-binary.js';
 
 /** The most nodes that one edit may change, its own included. */
@@ -11,7 +11,7 @@ interface Kernel extends LutKernel, Record<'ranks' | 'changed' | 'isRoot', WebAs
 }
 
 /** A network of LUTs that is about to change. */
-export interface LutWiring extends Wiring {
+export interface LutWiring extends LutPins {
   readonly outputUses: Int32Array;
 }
 

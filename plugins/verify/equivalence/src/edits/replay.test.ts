@@ -1,4 +1,4 @@
-import { EditLog, HANDOVER, REMOVAL } from '@riffler/logic';
+import { EditLog } from '@riffler/logic';
 import { fanoutCounts, Network, Random, TruthTable } from '@riffler/netlist';
 import { expect, test } from 'vitest';
 import { functionsOf, randomDesign } from '#test/circuits';
@@ -31,8 +31,8 @@ test('a node may change its function only if observers that hide it are listed',
 
 test('refuses a cycle, the removal of a used node, a false handover and a log that is cut short', () => {
   expect(replayed(masked(), (log) => log.define(2, [3], WIRE))).toBeUndefined();
-  expect(replayed(masked(), (log) => log.note(2, REMOVAL))).toBeUndefined();
-  expect(replayed(masked(), (log) => log.note(3, HANDOVER))).toBeUndefined();
+  expect(replayed(masked(), (log) => log.note(2, EditLog.REMOVAL))).toBeUndefined();
+  expect(replayed(masked(), (log) => log.note(3, EditLog.HANDOVER))).toBeUndefined();
   expect(replayEdits(masked(), Int32Array.of(2, 2, 0), 1000)).toBeUndefined();
 });
 

@@ -1,6 +1,6 @@
-import { HANDOVER, LutColumns, REMOVAL, Wiring } from '@riffler/logic';
-import { fanoutCounts, Network, wordCount } from '@riffler/netlist';
-import { addTo } from '@riffler/solvers';
+import { EditLog, LutColumns, LutPins } from 'riffler/logic';
+import { fanoutCounts, Network, wordCount } from 'riffler/netlist';
+import { appendTo } from 'riffler/solvers';
 import { EditProver, type LutWiring } from './prover.ts';
 
 /**
@@ -27,13 +27,13 @@ export function replayEdits(network: Network, edits: Int32Array, conflictLimit: 
 /** Where the change that starts at `at` ends. `NaN` if it is malformed. */
 function endOf(edits: Int32Array, at: number): number {
   const size = edits[at + 1];
-  if (size === REMOVAL || size === HANDOVER) return at + 2;
+  if (size === EditLog.REMOVAL || size === EditLog.HANDOVER) return at + 2;
   if (!(size >= 0 && size <= LutColumns.WIDEST)) return Number.NaN;
   const observers = at + 3 + size + wordCount(size);
   return edits[observers - 1] >= 0 ? observers + edits[observers - 1] : Number.NaN;
 }
 
-class Replay extends Wiring implements LutWiring {
+class Replay extends LutPins implements LutWiring {
   readonly outputUses: Int32Array;
   private readonly inputCount: number;
   private readonly outputs: readonly number[];
@@ -56,7 +56,7 @@ class Replay extends Wiring implements LutWiring {
     this.prover.luts.load(network);
     for (const [output, node] of network.outputs.entries()) {
       this.outputUses[node]++;
-      addTo(this.driven, node, output);
+      appendTo(this.driven, node, output);
     }
     const uses = fanoutCounts(network);
     for (let node = network.inputCount; node < network.nodeCount; node++) {
@@ -71,9 +71,9 @@ class Replay extends Wiring implements LutWiring {
     const { prover, exists } = this;
     const node = edits[at];
     const size = edits[at + 1];
-    if (size === HANDOVER) return this.handOver(node);
+    if (size === EditLog.HANDOVER) return this.handOver(node);
     const isUsed = this.readerCounts[node] + this.outputUses[node] > 0;
-    if (size === REMOVAL) {
+    if (size === EditLog.REMOVAL) {
       this.connect(node, []);
       exists[node] = 0;
       return !isUsed;
@@ -110,7 +110,7 @@ class Replay extends Wiring implements LutWiring {
   private handOver(wire: number): boolean {
     if (!this.exists[wire] || !this.isWire[wire]) return false;
     const heir = this.fanin(wire, 0);
-    for (const output of this.driven.get(wire) ?? []) addTo(this.driven, heir, output);
+    for (const output of this.driven.get(wire) ?? []) appendTo(this.driven, heir, output);
     this.driven.delete(wire);
     this.outputUses[heir] += this.outputUses[wire];
     this.outputUses[wire] = 0;

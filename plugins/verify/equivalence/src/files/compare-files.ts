@@ -1,6 +1,6 @@
-import type { Target } from '@riffler/core';
-import { expandPrimitives } from '@riffler/devices';
-import type { Design } from '@riffler/netlist';
+import type { Target } from 'riffler/core';
+import { expandPrimitives } from 'riffler/devices';
+import type { Design } from 'riffler/netlist';
 import { compareDesigns } from '../compare.ts';
 import { boxFault, byName, type Correspondence } from '../correspondence.ts';
 import { different, type Finding, isProof, PROVED, type Settings } from '../finding.ts';

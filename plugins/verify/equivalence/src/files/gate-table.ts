@@ -9,7 +9,7 @@ import {
   translate,
   wordCount,
   wordsDependOn,
-} from '@riffler/netlist';
+} from 'riffler/netlist';
 
 /** A wider sum of products is known by its cubes, and not by its table. */
 const WIDEST_TABLE = 8;

@@ -1,4 +1,4 @@
-import { type Design, fanoutCounts, nodeOf, toAig } from '@riffler/netlist';
+import { type Design, fanoutCounts, nodeOf, toAig } from 'riffler/netlist';
 
 /**
  * `design` as a format without clocks would hold it, if `other` comes from such a format and one input port clocks all

@@ -1,7 +1,7 @@
-import { provePairs } from '@riffler/logic';
-import { literalOf, nodeOf, type Register } from '@riffler/netlist';
-import { findCorrespondence, TransitionSystem, withReplacements } from '@riffler/sequential';
-import { addTo } from '@riffler/solvers';
+import { provePairs } from 'riffler/logic';
+import { literalOf, nodeOf, type Register } from 'riffler/netlist';
+import { findCorrespondence, TransitionSystem, withReplacements } from 'riffler/sequential';
+import { appendTo } from 'riffler/solvers';
 import type { Product } from './product.ts';
 
 /** First with the registers alone, which is quick and mostly enough; then with every gate. */
@@ -56,7 +56,7 @@ function opened({ registers, firstCount }: Product, starts: readonly number[], l
   const namesakes = new Map(free.map((index) => [registers[index].name, index]));
   const ownNames = new Set(registers.slice(0, firstCount).map(({ name }) => name));
   const classes = new Map<number, number[]>();
-  for (const index of free) if (!ownNames.has(registers[index].name)) addTo(classes, nodeOf(leaderOf(index)), index);
+  for (const index of free) if (!ownNames.has(registers[index].name)) appendTo(classes, nodeOf(leaderOf(index)), index);
   return registers.map((register, index) => {
     if (!isOpen(register)) return starts[index];
     if (index >= firstCount) return literalOf(register.output + 1);

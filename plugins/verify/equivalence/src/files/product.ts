@@ -1,5 +1,5 @@
-import { Sweeper } from '@riffler/logic';
-import { type Aig, type Design, mapSignals, type Register, signalNames, toAig } from '@riffler/netlist';
+import { Sweeper } from 'riffler/logic';
+import { type Aig, type Design, mapSignals, type Register, signalNames, toAig } from 'riffler/netlist';
 import type { Correspondence } from '../correspondence.ts';
 import { inputsOfSecond, pairedPins } from '../miter.ts';
 import { Union } from '../union.ts';

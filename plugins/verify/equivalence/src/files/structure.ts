@@ -1,4 +1,4 @@
-import { type Aig, type Design, literalOf, type Network, translate } from '@riffler/netlist';
+import { type Aig, type Design, literalOf, type Network, translate } from 'riffler/netlist';
 import type { Correspondence } from '../correspondence.ts';
 import { inputsOfSecond, pairUp } from '../miter.ts';
 import { GateTable } from './gate-table.ts';

@@ -1,5 +1,5 @@
-import { nodeOf, Random } from '@riffler/netlist';
-import { TransitionSystem } from '@riffler/sequential';
+import { nodeOf, Random } from 'riffler/netlist';
+import { TransitionSystem } from 'riffler/sequential';
 import { different, type Finding } from '../finding.ts';
 import type { Product } from './product.ts';
 

@@ -1,4 +1,4 @@
-import { type Design, fanoutCounts, type Port, toNetwork } from '@riffler/netlist';
+import { type Design, fanoutCounts, type Port, toNetwork } from 'riffler/netlist';
 
 /**
  * The design with each port that a tri-state driver drives as two ports: its data, and after all others its enable.

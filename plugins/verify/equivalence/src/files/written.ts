@@ -1,6 +1,6 @@
-import { propertyValue } from '@riffler/formats';
-import { provePairs } from '@riffler/logic';
-import type { Box, Design, Pin, Register } from '@riffler/netlist';
+import { propertyValue } from 'riffler/formats';
+import { provePairs } from 'riffler/logic';
+import type { Box, Design, Pin, Register } from 'riffler/netlist';
 import { compareDesigns } from '../compare.ts';
 import { boxName, byName, type Correspondence } from '../correspondence.ts';
 import { different, type Finding, isProof, PROVED, type Settings } from '../finding.ts';

@@ -1,5 +1,5 @@
-import { type Design, literalOf, type Register, toAig } from '@riffler/netlist';
-import { type CorrespondenceWitness, inductionFault, TransitionSystem, withReplacements } from '@riffler/sequential';
+import { type Design, literalOf, type Register, toAig } from 'riffler/netlist';
+import { type CorrespondenceWitness, inductionFault, TransitionSystem, withReplacements } from 'riffler/sequential';
 import { compareDesigns } from '../compare.ts';
 import { byPosition } from '../correspondence.ts';
 import { different, type Finding, type Settings } from '../finding.ts';

@@ -1,6 +1,6 @@
-import type { Control, Design, Network, Register } from '@riffler/netlist';
-import type { RetimingWitness } from '@riffler/sequential';
-import { addTo } from '@riffler/solvers';
+import type { Control, Design, Network, Register } from 'riffler/netlist';
+import type { RetimingWitness } from 'riffler/sequential';
+import { appendTo } from 'riffler/solvers';
 
 // A backward move in one design is a forward move in the other. So each side makes only forward moves, whose start
 // values follow by evaluation, and the two must then be the same circuit. This shares no code with the retimer.
@@ -178,7 +178,7 @@ class Side {
       throw new Fault('registers with unlike clocks or controls move together');
     const minterm = taken.reduce((bits, token, pin) => bits | ((token & 1) << pin), 0);
     const value = Number(this.network.table(gate.node).get(minterm));
-    addTo(this.crossed, vertex, 2 * kind + value);
+    appendTo(this.crossed, vertex, 2 * kind + value);
     return true;
   }
 

@@ -1,4 +1,4 @@
-import { Sweeper } from '@riffler/logic';
+import { Sweeper } from 'riffler/logic';
 import {
   Aig,
   type Design,
@@ -6,13 +6,13 @@ import {
   literalOf,
   nodeOf,
   not,
-  OPEN,
-  type Row,
+  OPEN_STATE,
   type StateTable,
-} from '@riffler/netlist';
-import type { StateCodes } from '@riffler/sequential';
-import { registerBehaviour } from '@riffler/sequential';
-import { type SatResult, SatSolver } from '@riffler/solvers';
+  type Transition,
+} from 'riffler/netlist';
+import type { StateCodes } from 'riffler/sequential';
+import { registerBehaviour } from 'riffler/sequential';
+import { type SatResult, SatSolver } from 'riffler/solvers';
 import { different, type Finding, type Settings } from '../finding.ts';
 import { Union } from '../union.ts';
 
@@ -46,14 +46,16 @@ export function checkAgainstTable(design: Design, claim: Claim, { conflicts }: S
   const inputs = Array.from({ length: aig.inputCount }, (_, index) => aig.input(index));
   const arrives = codes.map((own) => gates.or(own.map((code) => gates.and(literalsOf(code, cycle.next)))));
   const broken = table.rows.map(({ outputs, to }) =>
-    not(gates.and([...literalsOf(outputs, cycle.outputs), ...(to === OPEN ? [] : [arrives[to]])])),
+    not(gates.and([...literalsOf(outputs, cycle.outputs), ...(to === OPEN_STATE ? [] : [arrives[to]])])),
   );
 
   // Row by row: with its inputs assumed, propagation settles most, where one question for a state takes a long search.
   const solver = solverFor(aig);
   let undecided = false;
   for (const [state, name] of table.states.entries()) {
-    const own = [...table.rows.keys()].filter((at) => table.rows[at].from === state || table.rows[at].from === OPEN);
+    const own = [...table.rows.keys()].filter(
+      (at) => table.rows[at].from === state || table.rows[at].from === OPEN_STATE,
+    );
     const rows = own.map((at) => table.rows[at]);
     const results = new Set(claim.complete ? [findUnlisted(rows, table.inputCount, conflicts)] : []);
     for (const code of codes[state]) {
@@ -70,7 +72,7 @@ export function checkAgainstTable(design: Design, claim: Claim, { conflicts }: S
 }
 
 /** Looks for an input vector that none of the rows lists. */
-function findUnlisted(rows: readonly Row[], inputCount: number, conflicts: number): SatResult {
+function findUnlisted(rows: readonly Transition[], inputCount: number, conflicts: number): SatResult {
   const solver = new SatSolver();
   const inputs = Array.from({ length: inputCount }, () => literalOf(solver.addVariable()));
   for (const row of rows) solver.addClause(literalsOf(row.inputs, inputs).map(not));
@@ -92,7 +94,7 @@ function shapeFault(
       (row) =>
         fits(row.inputs, inputs.length, true) &&
         fits(row.outputs, outputs.length, !complete) &&
-        (row.to === OPEN ? !complete : codes[row.to] !== undefined),
+        (row.to === OPEN_STATE ? !complete : codes[row.to] !== undefined),
     );
   if (!isSound) return 'its state table does not fit the design';
   // Only the design that a table was taken from may have its open start values chosen.

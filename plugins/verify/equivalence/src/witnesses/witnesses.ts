@@ -1,5 +1,5 @@
-import type { Step } from '@riffler/core';
-import { type Design, mapSignals, type StateTable, stateMachine } from '@riffler/netlist';
+import type { Step } from 'riffler/core';
+import { type Design, mapSignals, type StateTable, stateMachine } from 'riffler/netlist';
 import {
   codesAlong,
   correspondenceWitness,
@@ -7,7 +7,7 @@ import {
   encodingWitness,
   type RetimingWitness,
   retimingWitness,
-} from '@riffler/sequential';
+} from 'riffler/sequential';
 import { compareDesigns } from '../compare.ts';
 import { byPosition } from '../correspondence.ts';
 import { different, type Finding, followedBy, PROVED, type Settings } from '../finding.ts';

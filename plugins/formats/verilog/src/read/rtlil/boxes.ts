@@ -1,5 +1,5 @@
-import { propertyValue, quoteText } from '@riffler/formats';
-import { type Box, DesignError, type ParameterType } from '@riffler/netlist';
+import { propertyValue, quoteText } from 'riffler/formats';
+import { type Box, DesignError, type ParameterType } from 'riffler/netlist';
 import type { Places } from '../places.ts';
 import type { Sources } from '../sources.ts';
 import type { Editor } from './editor.ts';

@@ -1,4 +1,4 @@
-import type { Pin } from '@riffler/netlist';
+import type { Pin } from 'riffler/netlist';
 import {
   type Assignment,
   type Bit,

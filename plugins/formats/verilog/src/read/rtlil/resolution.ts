@@ -1,4 +1,4 @@
-import { DesignError } from '@riffler/netlist';
+import { DesignError } from 'riffler/netlist';
 import type { Places } from '../places.ts';
 import { type Editor, reads, writes } from './editor.ts';
 import { Enables } from './enables.ts';

@@ -1,5 +1,5 @@
 // The parts of RTLIL, Yosys's own text format, that describe a flat module whose processes are down to their triggers.
-import type { Pin } from '@riffler/netlist';
+import type { Pin } from 'riffler/netlist';
 
 /** A bit of a wire, numbered across the module, or a constant. */
 export type Bit = number | '0' | '1' | 'x' | 'z';

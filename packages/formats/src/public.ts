@@ -1,0 +1,20 @@
+// What `import ... from 'riffler/formats'` gives. Every name here is a promise to users.
+export { AigerScanner } from './reading/aiger-scanner.ts';
+export { inModuleOrder, inPadOrder, withoutClocks, withoutRepeatedOutputs } from './reading/as-written.ts';
+export { ExpressionParser, type Operators } from './reading/expression.ts';
+export { addCoverGate } from './reading/gates.ts';
+export { KissParser } from './reading/kiss.ts';
+export { checkHierarchy, MOST_DESIGN_ELEMENTS } from './reading/limits.ts';
+export { readLutLibrary } from './reading/lut-library.ts';
+export { StatementScanner } from './reading/statements.ts';
+export { boxRefusal, innerReaderCounts } from './writing/boxes.ts';
+export { type BoxPort, boxPorts, type ModulePort, modulePorts } from './writing/buses.ts';
+export { ByteWriter } from './writing/byte-writer.ts';
+export { withPrimitives } from './writing/instantiated.ts';
+export { NetNames, throughWires } from './writing/net-names.ts';
+export { PadNames } from './writing/pad-names.ts';
+export { productsOf } from './writing/products.ts';
+export { YosysOrigins } from './yosys/origins.ts';
+export { propertyValue, quoteText } from './yosys/properties.ts';
+export { readYosysNetlist } from './yosys/read-netlist.ts';
+export { cellOfRegister, type RegisterCell, registerCellInputs, registerOfCell } from './yosys/register-cells.ts';
