@@ -1,26 +1,26 @@
-import type { Config } from 'riffler';
+import type { Config, PluginUse } from 'riffler';
 import area from './area.ts';
 
 const free = { preserveLevels: false };
 const restless = { ...free, zeroGain: true };
 const seed = 'random';
 const { map } = area;
-const polish = ['resynthesize', { effort: 2, seed }];
+// A move may not change registers, so the pass that does so runs before the search.
+const [sweepRegisters, ...optimize] = area.optimize;
+const round = { optimize, decompose: area.decompose, map, refine: area.refine };
 
-/** A move that offers the mapper other structures beside the present one. */
-const remapping = (name: string, snapshots: unknown[]) => ({
+/** A move that offers the mapper another structure beside the present one. */
+const remapping = (name: string, snapshot: PluginUse[], extras: string[] = []) => ({
   name,
-  decompose: ['choices', { snapshots, effort: 10, conflicts: 100 }],
+  decompose: ['choices', { snapshots: [snapshot], effort: 10, conflicts: 100, extras }],
   map,
-  refine: [polish],
+  refine: [['resynthesize', { effort: 2, seed }]],
 });
-
-const round = { optimize: area.optimize, decompose: area.decompose, map, refine: area.refine };
 
 /** Starts from `area`, and goes on improving for as many steps as `--effort` says. */
 export default {
   depth: 'any',
-  optimize: [],
+  optimize: [sweepRegisters],
   decompose: 'none',
   map: [
     'search',
@@ -34,13 +34,15 @@ export default {
             ['resynthesize', { seed }],
           ],
         },
-        remapping('rewrite', [['balance', ['rewrite', restless], ['resubstitute', free]]]),
-        remapping('refactor', [
+        remapping('rewrite', ['balance', ['rewrite', restless], ['resubstitute', free]], ['wide-gates']),
+        remapping(
+          'refactor',
           [
             ['refactor', restless],
             ['resubstitute', restless],
           ],
-        ]),
+          ['multiplexers'],
+        ),
         { name: 'resynthesize', refine: [['resynthesize', { effort: 3, seed }]] },
       ],
     },
