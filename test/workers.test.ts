@@ -18,3 +18,18 @@ test('parts on two threads give the bytes of one thread, and are proved', () => 
   expect(two.stdout + two.stderr).toMatch(/verdict +proved/);
   expect(two.written()).toBe(one.written());
 });
+
+test('parts that stay as they are give the same bytes on any thread', () => {
+  const cutter = (first) => `optimize: [{
+    name: 'cutter',
+    summary: '',
+    apply: (hooks) => hooks.optimize.tapPromise('cutter', async (design, context) => {
+      const partition = new Partition(design, context, { size: 100 });
+      const sequenceOf = (at) => [['optimize', probe(at === 0 ? '${first}' : 'second')]];
+      return partition.join(await context.runParts(partition.parts.map((part, at) => ({ ...part, sequence: sequenceOf(at) }))));
+    }),
+  }]`;
+  const two = run(cutter('first'), ['--jobs', '2'], middling);
+  const one = run(cutter('alone'), ['--jobs', '1'], middling);
+  expect(two.written()).toBe(one.written());
+});

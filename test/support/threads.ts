@@ -58,6 +58,7 @@ export function run(config, words = ['--jobs', '2'], input = large) {
     'in.blif': input,
     'probe.mjs': PROBE,
     'riffler.config.mjs': `import { Network, structuralCover } from 'riffler';
+      import { Partition } from 'riffler/partition';
       const probe = (role, act) => ['./probe.mjs', { role, act }];
       export default { extends: 'fast', verify: 'simulate', plugins: [${WATCHER}], ${config} };`,
   });

@@ -51,7 +51,8 @@ export class Ledger {
   recordParts(given: readonly Logic[], outcomes: readonly PartOutcome[]): void {
     this.partReports = folded([...this.partReports, ...outcomes.flatMap(({ reports }) => reports)]);
     for (const [index, { logic: result, isProved }] of outcomes.entries()) {
-      if (isProved) this.parts.set({ given: given[index], result }, [checksum(given[index]), checksum(result)]);
+      if (isProved && result)
+        this.parts.set({ given: given[index], result }, [checksum(given[index]), checksum(result)]);
     }
   }
 

@@ -16,7 +16,8 @@ export const NO_DESIGN: Design = designOfPart({
 
 /** All that leaves the thread that has treated a part. The steps and their hints are spent there. */
 export interface PartOutcome {
-  readonly logic: Logic;
+  /** Absent if the part was left as it was, since a copy from another thread would pass for a change. */
+  readonly logic?: Logic;
   readonly isProved: boolean;
   readonly reports: readonly StepReport[];
 }
@@ -36,7 +37,8 @@ export async function runPart(
   for (const warning of quiet.warnings) runner.warn(warning);
   const result = steps.at(-1)?.design ?? given;
   const { logic } = result;
-  if (runner.plan.verify !== 'prove' || logic === given.logic) return { logic, isProved: false, reports };
+  if (logic === given.logic) return { isProved: false, reports };
+  if (runner.plan.verify !== 'prove') return { logic, isProved: false, reports };
 
   const verifier = await quiet.builtIn(runner.environment.verifier);
   const { value, report } = await quiet.call('verify', verifier, conditions, (context) =>

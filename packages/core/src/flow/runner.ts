@@ -225,7 +225,7 @@ export class Runner {
         runs.map(({ logic }) => logic),
         outcomes,
       );
-      return outcomes.map(({ logic }) => logic);
+      return outcomes.map(({ logic }, index) => logic ?? runs[index].logic);
     };
     const warn: Context['warn'] = (message, location) => this.warn({ plugin, message, ...(location && { location }) });
     return {
