@@ -73,3 +73,16 @@ test('a partial sum that is an output too stays, and is not built twice', async 
   const plain = await witnessed(design, { depth: 'any' });
   expect((await witnessed(design, { depth: 'any', optimize: [plugin] })).luts).toBeLessThan(plain.luts);
 });
+
+test('a gate inside one carry is not rebuilt as the carry after it', async () => {
+  const design = aigDesign(7, (aig, [p, q, r, s, t, b, c]) => {
+    const [first, firstCarry] = fullAdder(aig, p, q, r);
+    const [a, secondCarry] = fullAdder(aig, first, s, t);
+    const [sum, carry] = fullAdder(aig, a, b, c);
+    const half = aig.xor(a, b);
+    const passed = aig.and(half, c);
+    // This looks like a further column, whose carry would equal a gate that `carry` reads.
+    return [firstCarry, secondCarry, sum, aig.xor(carry, aig.xor(half, passed))];
+  });
+  await witnessed(design, { optimize: [plugin] });
+});

@@ -7,6 +7,12 @@ import { type Adder, findAdders, type Xors } from './adders.ts';
 const MOST_OPERANDS = 1024;
 const MOST_NODES = 400_000;
 
+/** A claim that a carry is a majority. */
+interface Ripple extends PatchClaim {
+  /** Whether the three nodes that it reads come before the carry. Such claims cannot close a cycle. */
+  readonly isInOrder: boolean;
+}
+
 /**
  * Turns the look-ahead adder at the end of a tree of full adders into a ripple adder. Only then is it made of adders
  * too, and one heap with the tree.
@@ -22,12 +28,16 @@ export function rippleFinalAdders(patch: Patch): void {
   const isFull = (node: number): boolean => (producers[node]?.inputs[2] ?? Aig.FALSE) > Aig.TRUE;
   const endsTree = (node: number): boolean => isFull(node) && Boolean(producers[node]?.inputs.map(nodeOf).some(isFull));
   const visited = new Set<number>();
+  const ripples: Ripple[] = [];
   for (const [node, adder] of producers.entries()) {
     if (nodeOf(adder?.carry ?? 0) !== node || !adder || visited.has(node) || !xors.readers.has(node)) continue;
     const walk = new CarryWalk(patch, fanouts, xors, visited);
     const claims = walk.from(adder, producers);
-    if (walk.operands.some(endsTree)) patch.claims.push(...claims);
+    if (walk.operands.some(endsTree)) ripples.push(...claims);
   }
+  // In redundant logic, the gate with a carry's function may lie in the cone of the carry before it.
+  const isAcyclic = ripples.every(({ isInOrder }) => isInOrder) || patch.spliced({ ...patch, claims: ripples });
+  for (const { isInOrder, ...claim } of ripples) if (isAcyclic || isInOrder) patch.claims.push(claim);
 }
 
 /** Follows the carries of an adder by their functions, over its operands, whatever logic makes them. */
@@ -50,8 +60,8 @@ class CarryWalk {
   }
 
   /** A claim for each carry that is not yet the output of an adder on the carry before it. */
-  from(first: Adder, producers: readonly (Adder | undefined)[]): PatchClaim[] {
-    const claims: PatchClaim[] = [];
+  from(first: Adder, producers: readonly (Adder | undefined)[]): Ripple[] {
+    const claims: Ripple[] = [];
     this.manager.attempt(() => {
       for (const literal of first.inputs) if (literal > Aig.TRUE) this.admit(nodeOf(literal));
       for (let carry = nodeOf(first.carry ?? 0); this.operands.length < MOST_OPERANDS; ) {
@@ -63,7 +73,13 @@ class CarryWalk {
           const { gates } = this.patch;
           const [a, b, c] = next.inputs;
           const majority = gates.or(gates.and(a, b), gates.and(c, gates.xor(a, b)));
-          claims.push({ node, literals: [majority ^ (next.literal & 1)], leaves: this.operands.toReversed() });
+          const isInOrder = next.inputs.every((input) => nodeOf(input) < node);
+          claims.push({
+            node,
+            literals: [majority ^ (next.literal & 1)],
+            leaves: this.operands.toReversed(),
+            isInOrder,
+          });
         }
         carry = node;
       }
