@@ -29,6 +29,12 @@ test.each(['replace', 'offer'])('a patch to %s holds only if its claim is true, 
   expect(holds(reordered(use, inputs), reordered(use, inputs.slice(1)).spliced())).toBe(false);
 });
 
+test('a gap in a list of literals is no structure', () => {
+  const patch = reordered('replace', inputs);
+  patch.claims[0].literals = new Array(1);
+  expect(holds(patch)).toBe(false);
+});
+
 test('a structure cannot rest on the node that it stands for', () => {
   const [root] = product.logic.outputs;
   expect(reordered('replace', [root, inputs[0]]).spliced()).toBeUndefined();

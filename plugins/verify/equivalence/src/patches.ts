@@ -44,7 +44,8 @@ class ClaimChecker {
     const { source, gates } = this;
     const isBelow = (limit: number) => (value: number) => value >>> 0 === value && value < limit;
     if (![node, ...leaves].every(isBelow(source.nodeCount)) || !source.isAnd(node)) return false;
-    if (literals.length === 0 || !literals.every(isBelow(2 * gates.nodeCount))) return false;
+    // Spread, since `every` skips the gaps of an array.
+    if (literals.length === 0 || ![...literals].every(isBelow(2 * gates.nodeCount))) return false;
     if (this.manager.nodeCount > KEPT_NODES) this.manager = new BddManager();
     const { manager } = this;
     const compare = (): boolean => {
