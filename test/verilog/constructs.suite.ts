@@ -40,6 +40,8 @@ describe.skipIf(!has.icarus || !has.yosys)('written Verilog behaves as its sourc
     ['tri-states', 'xc4000', 'path'],
     ['arithmetic', 'ice40', 'path'],
     ['arithmetic', 'ice40', 'wasm'],
+    ['shared-operands', 'ice40', 'path'],
+    ['shared-operands', 'ice40', 'wasm'],
     ['memories', 'ice40', 'path'],
     ['memories', 'ice40', 'wasm'],
   ])('%s on %s, through Yosys (%s)', async (name, target, yosys) => {

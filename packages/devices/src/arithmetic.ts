@@ -54,16 +54,21 @@ ${chain}
 endmodule
 `;
 
+/** `opt_share` widens the operands of these wrongly if they are signed, which changes the function. */
+const UNSAFE_IF_SIGNED = ['and', 'or', 'xor', 'xnor', 'shr', 'shift'];
+
 /**
  * Puts one adder after a multiplexer, in place of two before it that have an operand in common. Sums and differences
  * are hidden from each other, since Yosys would share those by negating an operand, which takes a chain of its own.
  */
 const SHARING = [
+  ...UNSAFE_IF_SIGNED.map((type) => `chtype -map $${type} $__signed_${type} r:A_SIGNED>0`),
   ...['add', 'sub'].flatMap((type) => [
     `chtype -map $${type} $__hidden`,
     'opt_share',
     `chtype -map $__hidden $${type}`,
   ]),
+  ...UNSAFE_IF_SIGNED.map((type) => `chtype -map $__signed_${type} $${type}`),
   'opt_merge',
   'opt_clean',
 ];
