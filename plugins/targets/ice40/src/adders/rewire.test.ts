@@ -75,23 +75,28 @@ function behaviour(design) {
 }
 
 test.each([
-  ['a counter with a load', ({ bit, word, add, constant, select }) => select(bit(), word(), add(word(), constant(5)))],
-  ['a constant less a word', ({ word, subtract, constant }) => subtract(constant(41), word())],
+  [
+    'a counter with a load',
+    3,
+    ({ bit, word, add, constant, select }) => select(bit(), word(), add(word(), constant(5))),
+  ],
+  ['a constant less a word', 6, ({ word, subtract, constant }) => subtract(constant(41), word())],
   [
     'two opposite differences',
+    6,
     ({ word, subtract }, [a, b] = [word(), word()]) => [...subtract(a, b), ...subtract(b, a)],
   ],
-])('%s: a cell less for at least half of the bits', async (_, describe) => {
+])('%s takes %i cells less', async (_, saved, describe) => {
   const design = designOf(describe);
   const rewired = rewireAdders(design);
   expect(behaviour(rewired)).toEqual(behaviour(design));
   const cells = async (given) => (await runOn(given, { target: 'ice40', output: 'a.json' })).report.blocks;
-  expect(await cells(rewired)).toBeLessThanOrEqual((await cells(design)) - WIDTH / 2);
+  expect(await cells(rewired)).toBeLessThanOrEqual((await cells(design)) - saved);
 });
 
 test('random arithmetic keeps its function', () => {
   let changed = 0;
-  for (let seed = 0; seed < 80; seed++) {
+  for (let seed = 0; seed < 150; seed++) {
     const random = new Random(seed);
     const design = designOf(({ bit, word, add, subtract, constant, select, mask }) => {
       const [words, selects] = [
@@ -119,5 +124,5 @@ test('random arithmetic keeps its function', () => {
     if (rewired !== design) changed++;
     expect(behaviour(rewired), `seed ${seed}`).toEqual(behaviour(design));
   }
-  expect(changed).toBeGreaterThan(50);
+  expect(changed).toBeGreaterThan(140);
 });
