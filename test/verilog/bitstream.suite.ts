@@ -71,6 +71,17 @@ describe.skipIf(!has.nextpnr || !has.yosys)('place and route', () => {
     expect(simulateVerilog({ 'bench.v': bench, 'chip.v': chip })).toEqual(expected);
   });
 
+  test('a new project for a board becomes a bitstream as it stands', () => {
+    const parent = scratch();
+    expect(riffler(['init', 'blinky', '--board', 'icebreaker'], { cwd: parent }).status).toBe(0);
+    const cwd = join(parent, 'blinky');
+    const { status, stdout } = riffler(['run'], { cwd });
+    expect(stdout).toMatch(/top on up5k[\s\S]*MHz for clk \(goal 12 MHz\)[\s\S]*verdict +proved/);
+    expect([status, existsSync(join(cwd, 'build/top.html'))]).toEqual([0, true]);
+    // The word that starts every iCE40 configuration.
+    expect(readFileSync(join(cwd, 'build/top.bin')).includes('7eaa997e', 0, 'hex')).toBe(true);
+  });
+
   test('a missed goal is an error that shows the path, and nothing is written', () => {
     const cwd = scratch({ 'top.v': COUNTER });
     const { status, stderr } = run(cwd, ['top.v', ...HX1K, '--set', 'ice40.frequency=900', '-o', 'a.bin']);
