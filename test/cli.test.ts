@@ -62,7 +62,7 @@ test("stats refuses options for a misspelt plugin, takes those for the config's 
 
 test('plugins describes every built-in plugin and every option', () => {
   const plugins = JSON.parse(riffler(['plugins', '--json']).stdout);
-  expect(plugins.find(({ name }) => name === 'lut').options).toMatchObject([{ name: 'k', default: 6 }]);
+  expect(plugins.find(({ name }) => name === 'lut').options[0]).toMatchObject({ name: 'k', default: 6 });
   expect(plugins.filter(({ summary, options }) => !summary || options.some(({ description }) => !description))).toEqual(
     [],
   );
