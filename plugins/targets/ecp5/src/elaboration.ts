@@ -53,7 +53,9 @@ export function elaborationFor(options: {
       'opt_merge -share_all t:CCU2C',
       // Lattice's own flip-flops and pads become the cells that nextpnr knows, and are told of any global reset.
       'techmap -D NO_LUT -map +/ecp5/cells_map.v t:* t:$* %d',
-      'ecp5_gsr',
+      // Yosys has a command for this, but under another name in each version.
+      'setparam -set GSR "ENABLED" t:GSR t:SGSR %u %m r:GSR=AUTO %i a:nogsr %d',
+      'setparam -set GSR "DISABLED" r:GSR=AUTO',
     ],
   };
 }

@@ -34,12 +34,21 @@ export function carriesOf({ boxes }: Design, network: Network): Carry[] {
     return [{ box: index, operands: [on('I0'), on('I1')], input: on('CI'), output: on('CO') }];
   });
   const links = new Set(carries.map(({ output }) => output));
-  return carries.map((carry) => {
+  const sorted = carries.map((carry): Carry => {
     const constantsLast = (a: number, b: number): number => Number(isConstantNet(a)) - Number(isConstantNet(b));
     const nets = links.has(carry.input)
       ? [...carry.operands.toSorted(constantsLast), carry.input]
       : [...carry.operands, carry.input].sort(constantsLast);
     return { ...carry, operands: [nets[0], nets[1]], input: nets[2] };
+  });
+  // nextpnr finds the table of a foot by its operands alone, so no other carry may have them on the same pins.
+  const taken = new Set(sorted.filter(({ input }) => !isConstantNet(input)).map(({ operands }) => operands.join()));
+  return sorted.map((carry) => {
+    if (!isConstantNet(carry.input)) return carry;
+    const [a, b] = carry.operands;
+    const operands = taken.has(carry.operands.join()) ? ([b, a] as const) : carry.operands;
+    taken.add(operands.join());
+    return { ...carry, operands };
   });
 }
 
