@@ -19,7 +19,13 @@ Without a library, every LUT has the same area and delay. With one, the flow see
 area by its figures, and the latest input of a LUT is taken to get the fastest pin. The flag --lut-library reads one
 from a file in ABC's format.`,
   options: z.strictObject({
-    k: z.int().min(2).max(12).optional().describe('Inputs of a LUT: 6, or as many as the library has'),
+    k: z
+      .int()
+      .min(2)
+      .max(12)
+      .optional()
+      .meta({ default: 6 })
+      .describe('Inputs of a LUT: 6, or as many as the library has'),
     library: luts.optional().describe('The area and pin delays of the LUT of 1 input, of 2 inputs, and so on'),
     wireDelay: z.number().min(0).default(0).describe("Added to every pin's delay in the library"),
     delayGoal: z.number().min(0).default(0).describe("A delay that is good enough, in the library's unit"),

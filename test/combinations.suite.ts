@@ -15,6 +15,8 @@ const source = designOf(
   'z: p q h = 11- --0',
 );
 const functions = functionsOf(source.logic);
+// A whole search for each combination would take many minutes.
+const options = { search: { effort: 1, moves: [{ refine: ['resynthesize'] }] } };
 
 /** A decomposer that gives what `use` gave the first time, as the mapper cannot change that. */
 function once(use) {
@@ -32,7 +34,7 @@ test.each(pluginsOf('target').flatMap((target) => pluginsOf('decompose').map((de
   async ({ target, decompose }) => {
     const remembered = once(decompose);
     for (const map of pluginsOf('map')) {
-      const { design } = await runOn(source, { target, decompose: remembered, map, verify: 'off' });
+      const { design } = await runOn(source, { target, decompose: remembered, map, verify: 'off', options });
       expect(functionsOf(design.logic), map).toEqual(functions);
     }
   },
