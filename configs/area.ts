@@ -32,7 +32,8 @@ export default {
     },
   ],
   map: ['priority-cuts', { cuts: 16, passes: ['flow', 'flow', 'expand', 'exact', 'flow', 'exact', 'expand', 'exact'] }],
-  refine: [['resynthesize', { effort: 2 }]],
+  // In parts, logic that is shared across a design stays apart, which can double the LUTs of a controller.
+  refine: [['resynthesize', { effort: 2, part: 20_000 }]],
   rounds: 2,
   select: { blocks: 1, depth: 0.001 },
 } satisfies Config;

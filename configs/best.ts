@@ -4,7 +4,7 @@ const free = { preserveLevels: false };
 
 const mapping = {
   map: ['priority-cuts', { cuts: 16, passes: ['depth2', 'flow', 'expand', 'exact', 'flow', 'exact'] }],
-  refine: [['shorten', { price: 0.5, rounds: 3 }], ['resynthesize', { effort: 2 }], 'cut-substitution'],
+  refine: [['shorten', { price: 0.5, rounds: 3 }], ['resynthesize', { effort: 2, part: 20_000 }], 'cut-substitution'],
 } satisfies CandidateConfig;
 
 /** Optimises for area, which leaves chains plain, and then lets the mapper buy depth where it needs it. */
