@@ -9,13 +9,7 @@ const { map } = area;
 const [sweepRegisters, ...optimize] = area.optimize;
 const round = { optimize, decompose: area.decompose, map, refine: area.refine };
 
-/** A move that offers the mapper another structure beside the present one. */
-const remapping = (name: string, snapshot: PluginUse[], extras: string[] = []) => ({
-  name,
-  decompose: ['choices', { snapshots: [snapshot], effort: 10, conflicts: 100, extras }],
-  map,
-  refine: [['resynthesize', { effort: 2, seed }]],
-});
+const annealing: PluginUse = ['resynthesize', { effort: 2, work: 100, seed }];
 
 /** Starts from `area`, and goes on improving for as many steps as `--effort` says. */
 export default {
@@ -28,23 +22,44 @@ export default {
       start: [round, round],
       rivals: [{ ...asWritten, optimize: asWritten.optimize.slice(1), map }],
       moves: [
-        { name: 'resynthesize', refine: [['resynthesize', { effort: 3, seed }]] },
+        { name: 'anneal', refine: [annealing] },
         {
-          name: 'anneal',
+          name: 'windows',
           refine: [
-            ['anneal', { budget: 300, seed }],
-            ['resynthesize', { seed }],
+            ['anneal', { budget: 200, squeeze: 1500, seed }],
+            ['resynthesize', { effort: 2, work: 30, seed }],
           ],
         },
-        remapping('rewrite', ['balance', ['rewrite', restless], ['resubstitute', free]], ['wide-gates']),
-        remapping(
-          'refactor',
-          [
-            ['refactor', restless],
-            ['resubstitute', restless],
+        {
+          name: 'remap',
+          decompose: [
+            'choices',
+            {
+              snapshots: [
+                ['balance', ['rewrite', restless], ['resubstitute', free]],
+                [
+                  ['refactor', restless],
+                  ['resubstitute', restless],
+                ],
+              ],
+              chained: false,
+              effort: 10,
+              conflicts: 100,
+              extras: ['multiplexers', 'wide-gates'],
+            },
           ],
-          ['multiplexers'],
-        ),
+          map,
+          refine: [annealing],
+        },
+        {
+          name: 'collapse',
+          optimize: [
+            ['collapse', free],
+            ['resubstitute', free],
+          ],
+          map,
+          refine: [annealing],
+        },
       ],
     },
   ],

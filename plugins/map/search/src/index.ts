@@ -8,8 +8,8 @@ export default definePlugin({
   help: `The preset "search" runs this plugin with a start and moves that suit most designs.
 
 A move is a short flow that ends with LUTs. In each step a large network is cut into parts at random, moves run on the
-parts side by side, and the flow's own packer and selector judge the results. A small one gets up to three such turns in
-a step. A cheaper result is always taken and a dearer one sometimes, as in Liu and Zhang, "A Parallelized Iterative
+parts side by side, and the flow's own packer and selector judge the results.
+A cheaper result is always taken and a dearer one sometimes, as in Liu and Zhang, "A Parallelized Iterative
 Improvement Approach to Area Optimization for LUT-Based Technology Mapping", 2017. Moves that have saved something
 lately are drawn more often. Where a move gives a plugin the option seed: "random", each run gets a seed of its own.
 

@@ -2,7 +2,7 @@ import { z } from 'riffler/core';
 import { moveSchema } from './moves.ts';
 
 export const optionsSchema = z.strictObject({
-  effort: z.int().min(0).default(8).describe('The steps to take'),
+  effort: z.int().min(0).default(4).describe('The steps to take'),
   seed: z.int().default(1).describe('Starts the random choices'),
   seconds: z.number().positive().optional().describe('The time after which no further step is begun'),
   checkpoint: z

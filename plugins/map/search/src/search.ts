@@ -5,10 +5,6 @@ import { nameOf, sequenceOf } from './moves.ts';
 import type { Options } from './options.ts';
 import { type Rules, type Scored, savingOf, Walk, type WalkState } from './walk.ts';
 
-/** Moves on a small design are quick, so it takes several turns in a step, towards this many LUTs in all. */
-const LUTS_PER_STEP = 400;
-const MOST_TURNS = 3;
-
 export async function search(design: Design, options: Options, context: Context): Promise<Design> {
   const { effort, seed, partSize, temperature, mostLuts = Number.MAX_SAFE_INTEGER } = options;
   const moves = [...options.moves, ...options.more];
@@ -21,8 +17,7 @@ export async function search(design: Design, options: Options, context: Context)
   const { start, isProved } = await startOf(design, options, mostLuts, context);
   const { luts } = start.figures;
   const width = options.width ?? 2 * Math.max(1, Math.ceil(luts / partSize / 2));
-  const turns = Math.min(MOST_TURNS, Math.ceil(LUTS_PER_STEP / Math.max(1, luts)));
-  const rules: Rules = { moves, seed, partSize, width, turns, temperature, mostLuts };
+  const rules: Rules = { moves, seed, partSize, width, temperature, mostLuts };
   const subject = JSON.stringify([design.name, context.target.name, context.target.lutSize, start.figures, rules]);
 
   const resumed = store && (await resume(store, subject, moves.length, start.design, context));

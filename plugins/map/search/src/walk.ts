@@ -7,9 +7,8 @@ export interface Rules {
   readonly moves: readonly Move[];
   readonly seed: number;
   readonly partSize: number;
-  /** The runs in one turn, and the turns in one step. */
+  /** The runs in one step. */
   readonly width: number;
-  readonly turns: number;
   /** In LUTs. */
   readonly temperature: number;
   readonly mostLuts: number;
@@ -25,14 +24,14 @@ export interface WalkState {
   steps: number;
   current: Scored;
   best: Scored;
-  /** The turns since the walk was last at a result as good as the best. */
+  /** The steps since the walk was last at a result as good as the best. */
   astray: number;
   readonly records: MoveRecord[];
   /** Each step that gave a new best, with that one's figures. */
   readonly history: { readonly step: number; readonly figures: Figures }[];
 }
 
-/** After so many turns of being worse than the best, the walk goes back there. */
+/** After so many steps of being worse than the best, the walk goes back there. */
 const PATIENCE = 8;
 
 /** What is saved on the way from one result to another, in LUTs' worth of cost. LUTs over the cap count before all else. */
@@ -61,13 +60,8 @@ export class Walk {
   }
 
   async step(): Promise<void> {
-    const { rules, state } = this;
-    const random = new Random(Math.imul(rules.seed, 0x2c1b3c6d) ^ new Random(state.steps++).word());
-    for (let turn = 0; turn < rules.turns; turn++) await this.turn(random);
-  }
-
-  private async turn(random: Random): Promise<void> {
     const { context, rules, state } = this;
+    const random = new Random(Math.imul(rules.seed, 0x2c1b3c6d) ^ new Random(state.steps++).word());
     const partition = this.partition(state.current.design, random.word());
     const { parts } = partition;
     const order = parts.map((_, part) => ({ part, key: random.fraction() })).sort((a, b) => a.key - b.key);

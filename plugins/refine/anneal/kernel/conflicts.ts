@@ -1,9 +1,10 @@
 // A conflict is a row of a support under which the pivot must be 1 on some patterns and 0 on others.
+
+import { randomBits } from '../../../../packages/logic/kernel/chance';
+import { Support } from '../../../../packages/logic/kernel/support';
 import { ROW } from './network';
-import { allocateSets, bitAt, setAt, setBytes, sources } from './patterns';
+import { allocateSets, bitAt, charge, setAt, setBytes, sources } from './patterns';
 import { offSet, onSet } from './pivot';
-import { randomBits } from './random';
-import { charge, Support } from './support';
 
 const MOST_CONFLICTS: i32 = 64;
 

@@ -1,4 +1,7 @@
 // Each move proposes other fanins for the pivot, and makes the change if the cost stays within `limit`.
+
+import { below, fraction } from '../../../../packages/logic/kernel/chance';
+import { fitInSeries, perturb, Support } from '../../../../packages/logic/kernel/support';
 import { conflictCount, findConflicts, resolvesAll, samplesParted } from './conflicts';
 import {
   arrivalAfterFanins,
@@ -18,8 +21,7 @@ import {
 } from './network';
 import { simulate, sources } from './patterns';
 import { divisorCount, divisors, offSet, onSet, pivot } from './pivot';
-import { below, fraction } from './random';
-import { Support } from './support';
+import { giveFanins, rowsMet, takeFanins } from './support';
 import { completeTable, findResolver, resolver } from './tables';
 
 /** In LUTs. Fewer wires leave room for LUTs to merge. */
@@ -28,8 +30,6 @@ const EDGE_COST = 0.1;
 const SECOND_DROP = 0.15;
 const OPENING = 0.8;
 const FURTHER_CHANGE = 0.55;
-const MOVING = 0.6;
-const COPYING = 0.3;
 
 const former = new Support();
 /** What the pivot is to read, and what a new LUT below it is to read. */
@@ -40,10 +40,6 @@ export function cost(): f64 {
   return f64(lutCount) + EDGE_COST * f64(edgeCount);
 }
 
-function anyDivisor(): i32 {
-  return divisors[below(divisorCount)];
-}
-
 /** An earlier move at this pivot may have removed a divisor. */
 function isAlive(node: i32): bool {
   return references[node] > 0;
@@ -51,7 +47,7 @@ function isAlive(node: i32): bool {
 
 /** Drops a fanin or two, and makes up for them with other signals. */
 export function rewire(limit: f64): bool {
-  upper.takeFanins(pivot);
+  takeFanins(upper, pivot);
   const dropped = upper.size > 0 ? upper.removeAny() : -1;
   if (upper.size > 0 && fraction() < SECOND_DROP) upper.removeAny();
   for (findConflicts(upper); conflictCount > 0; findConflicts(upper)) {
@@ -93,20 +89,21 @@ function bestHelper(barred: i32): i32 {
 /** Computes the pivot by two LUTs in series: itself, and a new one that takes the place of a fanin. */
 export function split(limit: f64): bool {
   if (sizes[pivot] < 2 || divisorCount === 0) return false;
-  upper.takeFanins(pivot);
+  takeFanins(upper, pivot);
   const victim = upper.removeAny();
   const isOpened = victim >= leafCount && fraction() < OPENING;
   if (!(isOpened && references[victim] === 1) && cost() + 1 > limit) return false;
   lower.size = 0;
-  if (isOpened) lower.takeFanins(victim);
+  if (isOpened) takeFanins(lower, victim);
   else lower.add(victim);
-  while (lower.size < 2 || fraction() < FURTHER_CHANGE) if (!perturb()) return false;
-  while (upper.size >= lutSize) lower.add(upper.removeAny());
-  while (lower.size > lutSize) upper.add(lower.removeAny());
-  const node = upper.size < lutSize ? spareNode() : -1;
+  while (lower.size < 2 || fraction() < FURTHER_CHANGE) {
+    const stranger = divisors[below(divisorCount)];
+    if (!perturb(upper, lower, isAlive(stranger) ? stranger : -1, lutSize)) return false;
+  }
+  const node = fitInSeries(upper, lower, lutSize) ? spareNode() : -1;
   if (node < 0) return false;
   lower.shuffle();
-  lower.giveTo(node);
+  giveFanins(lower, node);
   const arrival = arrivalAfterFanins(node);
   if (arrival + lutDelay > required[pivot]) return false;
   findConflicts(upper);
@@ -120,27 +117,10 @@ export function split(limit: f64): bool {
   return adopt(limit);
 }
 
-/** Moves or copies a signal from one support to the other, or brings one in. Says whether there was room. */
-function perturb(): bool {
-  const isUpward = below(2) === 0 && lower.size > 2;
-  const from = isUpward ? lower : upper;
-  const to = isUpward ? upper : lower;
-  const kind = fraction();
-  if (from.size === 0 || to.size > lutSize) return false;
-  if (kind < MOVING) to.add(from.removeAny());
-  else if (kind < MOVING + COPYING) to.add(from.any());
-  else {
-    const divisor = anyDivisor();
-    from.removeAny();
-    if (isAlive(divisor)) to.add(divisor);
-  }
-  return true;
-}
-
 /** Has the pivot read `upper`, which has no conflicts, unless that costs too much. */
 function adopt(limit: f64): bool {
   const formerTable = tables[pivot];
-  former.takeFanins(pivot);
+  takeFanins(former, pivot);
   upper.shuffle();
   // The function of a wider LUT has no bearing on its cost, so it is left until the move is taken.
   if (upper.size < 2) replacePivot(upper, pivotTable());
@@ -154,12 +134,12 @@ function adopt(limit: f64): bool {
 }
 
 function pivotTable(): u64 {
-  return completeTable(upper.rowsMet(onSet), upper.rowsMet(offSet), upper.size);
+  return completeTable(rowsMet(upper, onSet), rowsMet(upper, offSet), upper.size);
 }
 
 function replacePivot(support: Support, table: u64): void {
   disconnect(pivot);
-  support.giveTo(pivot);
+  giveFanins(support, pivot);
   tables[pivot] = table;
   connect(pivot);
 }

@@ -41,10 +41,15 @@ export function openNetwork(leaves: i32, luts: i32, size: i32, delay: i32): void
   lutSize = size;
   lutDelay = delay;
   nodeLimit = outputLimit = leaves + luts;
-  lutCount = edgeCount = 0;
-  for (let node = 0; node < MOST_NODES; node++) references[node] = node < leaves ? 1 : 0;
   for (let node = outputLimit; node < MOST_NODES; node++) outputKinds[node] = 0;
-  for (let node = leaves; node < outputLimit; node++) if (outputKinds[node]) hold(node);
+  reopenNetwork();
+}
+
+/** Counts, sorts and times the LUTs that the columns now hold. */
+export function reopenNetwork(): void {
+  lutCount = edgeCount = 0;
+  for (let node = 0; node < MOST_NODES; node++) references[node] = node < leafCount ? 1 : 0;
+  for (let node = leafCount; node < outputLimit; node++) if (outputKinds[node]) hold(node);
   sortAndTime();
 }
 

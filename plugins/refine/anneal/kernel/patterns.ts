@@ -1,4 +1,5 @@
 // Sets of the window's input patterns, one bit for each, in vectors of 128. A set is known by its address.
+import { spend } from '../../../../packages/logic/kernel/chance';
 import { fanins, leafCount, MOST_NODES, ROW, sizes, tables } from './network';
 
 export const MOST_LEAVES: i32 = 16;
@@ -6,6 +7,11 @@ const MOST_BYTES: usize = 1 << (MOST_LEAVES - 3);
 
 /** The length of every set. */
 export let setBytes: usize = 16;
+
+/** Counts the work on so many sets, in vectors. */
+export function charge(sets: i32): void {
+  spend(sets * (i32(setBytes >> 4) + 4));
+}
 
 export function allocateSets(count: i32): usize {
   return heap.alloc(usize(count) * MOST_BYTES);

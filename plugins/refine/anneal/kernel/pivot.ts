@@ -23,36 +23,43 @@ export const divisors = new StaticArray<i32>(MOST_NODES);
 export let divisorCount: i32 = 0;
 
 /** The LUTs that depend on the pivot, and by node their values if it is flipped. */
-const followers = new StaticArray<i32>(MOST_NODES);
+export const followers = new StaticArray<i32>(MOST_NODES);
 export let followerCount: i32 = 0;
-const flipped: usize = allocateSets(MOST_NODES);
+export const flipped: usize = allocateSets(MOST_NODES);
 const follows = new StaticArray<u8>(MOST_NODES);
 const fresh: usize = allocateSets(1);
 
+/** Finds the divisors and the care set of the LUT at a position of `order`. */
 export function openPivot(position: i32): void {
-  pivot = order[position];
-  findFollowers(position);
-  const own = setAt(values, pivot);
-  const opposite = setAt(flipped, pivot);
-  for (let at: usize = 0; at < setBytes; at += 16) {
-    v128.store(opposite + at, v128.not(v128.load(own + at)));
-    v128.store(onSet + at, i64x2.splat(outputKinds[pivot] ? -1 : 0));
-  }
+  choosePivot(position);
   // An output may not change at all, so what follows it need not be simulated.
   if (outputKinds[pivot]) followerCount = 0;
+  flipPivot();
+  const own = setAt(values, pivot);
+  for (let at: usize = 0; at < setBytes; at += 16) v128.store(onSet + at, i64x2.splat(outputKinds[pivot] ? -1 : 0));
+  for (let index = 0; index < followerCount; index++) {
+    const node = followers[index];
+    if (outputKinds[node]) careWhereDifferent(setAt(flipped, node), setAt(values, node));
+  }
+  for (let at: usize = 0; at < setBytes; at += 16) {
+    v128.store(offSet + at, v128.andnot(v128.load(onSet + at), v128.load(own + at)));
+    v128.store(onSet + at, v128.and(v128.load(onSet + at), v128.load(own + at)));
+  }
+}
+
+/** Fills `flipped` for the pivot and its followers. */
+export function flipPivot(): void {
+  const own = setAt(values, pivot);
+  const opposite = setAt(flipped, pivot);
+  for (let at: usize = 0; at < setBytes; at += 16) v128.store(opposite + at, v128.not(v128.load(own + at)));
   sources[pivot] = opposite;
   for (let index = 0; index < followerCount; index++) {
     const node = followers[index];
     sources[node] = setAt(flipped, node);
     simulate(node, sources[node]);
-    if (outputKinds[node]) careWhereDifferent(sources[node], setAt(values, node));
   }
   sources[pivot] = own;
   for (let index = 0; index < followerCount; index++) sources[followers[index]] = setAt(values, followers[index]);
-  for (let at: usize = 0; at < setBytes; at += 16) {
-    v128.store(offSet + at, v128.andnot(v128.load(onSet + at), v128.load(own + at)));
-    v128.store(onSet + at, v128.and(v128.load(onSet + at), v128.load(own + at)));
-  }
 }
 
 function careWhereDifferent(a: usize, b: usize): void {
@@ -61,7 +68,9 @@ function careWhereDifferent(a: usize, b: usize): void {
   }
 }
 
-function findFollowers(position: i32): void {
+/** Takes the LUT at a position of `order`, and finds its followers and divisors. */
+export function choosePivot(position: i32): void {
+  pivot = order[position];
   const latest = required[pivot] - lutDelay;
   divisorCount = followerCount = 0;
   for (let leaf = 0; leaf < leafCount; leaf++) {

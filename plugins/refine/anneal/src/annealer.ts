@@ -1,10 +1,12 @@
 import { instantiateKernel, type Network, type Random, TruthTable } from 'riffler/netlist';
 import { KERNEL_BINARY } from './kernel-binary.js';
+import type { NormalForm } from './normal-form.ts';
 import type { Window } from './windows.ts';
 
 /** The widest LUT whose table fits the kernel's 64 bits. */
 export const WIDEST_LUT: number = 6;
 export const MOST_LEAVES: number = 16;
+export const MOST_SQUEEZED_LEAVES: number = 12;
 // These mirror `kernel/network.ts`.
 const [MOST_NODES, ROW, READ_BY_LUTS, READ_AS_IS] = [512, 8, 1, 2];
 
@@ -16,6 +18,9 @@ interface Kernel extends Record<Column, WebAssembly.Global> {
   readonly memory: WebAssembly.Memory;
   open(leaves: number, luts: number, lutSize: number, lutDelay: number, seed: number): void;
   anneal(work: number, temperature: number): void;
+  squeeze(work: number): number;
+  workDone(): number;
+  readonly bestCount: WebAssembly.Global;
 }
 
 /**
@@ -52,11 +57,74 @@ export class Annealer {
     this.timetable = timetable;
   }
 
-  anneal(window: Window, work: number, temperature: number, random: Random): void {
+  /** The work so far, in the kernel's units. */
+  get work(): number {
+    return this.kernel.workDone();
+  }
+
+  /** Of the open window. */
+  get lutCount(): number {
+    return this.kernel.bestCount.value;
+  }
+
+  /** Opens a window, lets `change` call `anneal` and `squeeze`, and takes its best state. */
+  treat(window: Window, random: Random, change: () => void): void {
     const nodes = this.load(window);
     this.kernel.open(window.leaves.length, window.luts.length, this.lutSize, this.timetable.lutDelay, random.word());
-    this.kernel.anneal(work, temperature);
+    change();
     this.collect(window, nodes);
+  }
+
+  anneal(work: number, temperature: number): void {
+    this.kernel.anneal(work, temperature);
+  }
+
+  /** Says whether a LUT could be removed. The window may have at most `MOST_SQUEEZED_LEAVES` leaves. */
+  squeeze(mostWork: number): boolean {
+    return this.kernel.squeeze(mostWork) !== 0;
+  }
+
+  /** Gives a twin the LUTs that its model has got, unless an output would be late. */
+  copy(model: NormalForm, twin: NormalForm): void {
+    const ports = [...twin.leaves, ...twin.outputs];
+    const twinPorts = new Map(
+      [...model.leaves, ...model.outputs].map(({ node, isNegated }, at) => [
+        node,
+        { node: ports[at].node, isNegated: isNegated !== ports[at].isNegated },
+      ]),
+    );
+    const images = new Map(model.leaves.map(({ node }, at) => [node, twin.leaves[at].node]));
+    const arrivals = new Map(twin.leaves.map(({ node }) => [node, this.arrivalOf(node)]));
+    const luts = new Map<number, Lut>();
+    // A window is small, so this recursion is shallow.
+    const imageOf = (node: number): number => {
+      const lut = this.luts.get(node);
+      if (images.has(node) || !lut) return images.get(node) ?? node;
+      const fanins = lut.fanins.map(imageOf);
+      const port = twinPorts.get(node);
+      const image = port?.node ?? this.nodeCount++;
+      const table = lut.fanins.reduce(
+        (flipped, fanin, pin) => (twinPorts.get(fanin)?.isNegated ? flipped.flip(pin) : flipped),
+        port?.isNegated ? lut.table.not() : lut.table,
+      );
+      images.set(node, image);
+      luts.set(image, { fanins, table });
+      arrivals.set(image, Math.max(0, ...fanins.map((fanin) => arrivals.get(fanin) ?? 0)) + this.timetable.lutDelay);
+      return image;
+    };
+    for (const { node } of model.outputs) imageOf(node);
+    if (twin.outputs.some(({ node }) => (arrivals.get(node) ?? 0) > this.deadlineOf(node))) return;
+    for (const [node, lut] of luts) this.luts.set(node, lut);
+  }
+
+  /** The kernel counts whole levels. */
+  private arrivalOf(node: number): number {
+    return Math.ceil(this.timetable.times[node]);
+  }
+
+  /** Where LUTs take no time, an output must still come after all of its leaves. */
+  private deadlineOf(node: number): number {
+    return this.timetable.lutDelay ? Math.floor(this.timetable.times[node]) : this.arrivalOf(node) - 1;
   }
 
   private bytes(column: Column): Uint8Array {
@@ -72,13 +140,11 @@ export class Annealer {
     const [sizes, kinds] = [this.bytes('sizes'), this.bytes('outputKinds')];
     const [fanins, tables] = [this.words('fanins', ROW), this.words('tables', 2)];
     const [arrivals, deadlines] = [this.words('arrivals'), this.words('deadlines')];
-    const { times, lutDelay } = this.timetable;
     const nodes = [...leaves, ...luts];
     const places = new Map(nodes.map((node, place) => [node, place]));
     for (const [place, node] of nodes.entries()) {
-      // The kernel counts whole levels. Where LUTs take no time, an output must still come after all of its leaves.
-      arrivals[place] = Math.ceil(times[node]);
-      deadlines[place] = lutDelay ? Math.floor(times[node]) : arrivals[place] - 1;
+      arrivals[place] = this.arrivalOf(node);
+      deadlines[place] = this.deadlineOf(node);
       kinds[place] = outputs.has(node) ? (this.drivesOutput.has(node) ? READ_AS_IS : READ_BY_LUTS) : 0;
       if (place < leaves.length) continue;
       const { words, variables } = this.network.table(node);

@@ -3,6 +3,7 @@ import { EditableNetwork, scheduleOf } from 'riffler/logic';
 import { measure, type Network, Random, toNetwork, withLogic } from 'riffler/netlist';
 import { Annealer, MOST_LEAVES, WIDEST_LUT } from './annealer.ts';
 import { rebuild } from './rebuild.ts';
+import { squeeze } from './squeezing.ts';
 import { timetableOf } from './timetable.ts';
 import { Windows } from './windows.ts';
 
@@ -22,15 +23,25 @@ two in series, of which the lower is new; this moves signals from one LUT to ano
 more are taken by the Metropolis rule, less and less often. The latest state with the fewest LUTs is kept, so the result
 differs from the input even where nothing was saved, and another run may find more.
 
+With \`squeeze\`, dense windows of at most 12 inputs get a third move. It removes a LUT, which makes some outputs wrong,
+and then gives the other LUTs new tables and inputs, one at a time, until all are right again. Values that stay wrong
+weigh more and more (Morris, "The Breakout Method for Escaping from Local Minima", 1993). This finds tighter forms of
+tables that have no structure, such as the S-boxes of a cipher. Windows that compute the same share one search.
+
 It is at its best where much logic hangs on few signals, as in decoders and small tables. It keeps within the flow's
 depth bound. A net keeps its name if it is read from outside its window. Above K = 6 it changes nothing.`,
   options: z.strictObject({
     effort: z.number().positive().default(1).describe('The work for each LUT; the time grows in proportion'),
     budget: z
       .number()
-      .positive()
+      .min(0)
       .optional()
-      .describe("Takes no further window after this many LUTs' worth of work at effort 1"),
+      .describe("Anneals no further window after this many LUTs' worth of work at effort 1"),
+    squeeze: z
+      .number()
+      .min(0)
+      .default(0)
+      .describe('The work in all for removing LUTs and repairing the rest, in the units of budget'),
     leaves: z
       .int()
       .min(2)
@@ -44,29 +55,37 @@ depth bound. A net keeps its name if it is read from outside its window. Above K
       .describe('A move that adds a LUT is taken with a chance of about exp(-1 / temperature), at first'),
     seed: z.int().default(1).describe('Starts the random choices'),
   }),
-  apply(hooks, { effort, budget = Infinity, leaves, temperature, seed }) {
+  apply(hooks, { effort, budget = Infinity, squeeze: squeezing, leaves, temperature, seed }) {
     hooks.refine.tap('anneal', (design, { target: { lutSize }, depthBound, progress }) => {
       const given = toNetwork(design.logic);
       if (lutSize > WIDEST_LUT) return design;
       const random = new Random(seed);
       const schedule = scheduleOf(design, given, depthBound);
       const tidied = (luts: Network): Network => new EditableNetwork(luts, lutSize, schedule).toNetwork();
-      const network = tidied(given);
-      const annealer = new Annealer(network, lutSize, timetableOf(network, schedule, random.fraction()));
-      const windows = new Windows(network, random);
-      const seeds = Int32Array.from({ length: network.nodeCount }, (_, node) => node);
-      for (let at = 0, spent = 0; at < seeds.length && spent < budget; at++) {
-        const other = at + random.below(seeds.length - at);
-        const window = windows.take(seeds[other], leaves);
-        seeds[other] = seeds[at];
-        if (!window) continue;
-        const size = window.luts.length;
-        const work = effort * size * Math.min(4, size / ROOMY_WINDOW);
-        annealer.anneal(window, work * WORK_PER_LUT, temperature, random);
-        spent += work;
-        progress(at, seeds.length);
+      const treated = (network: Network, treat: (annealer: Annealer, network: Network) => void): Network => {
+        const annealer = new Annealer(network, lutSize, timetableOf(network, schedule, random.fraction()));
+        treat(annealer, network);
+        return tidied(rebuild(network, annealer.luts));
+      };
+      const phases = squeezing > 0 ? 2 : 1;
+      let result = treated(tidied(given), (annealer, network) => {
+        const windows = new Windows(network, random);
+        let spent = 0;
+        for (const window of windows.large(leaves)) {
+          if (spent >= budget) break;
+          const size = window.luts.length;
+          const work = effort * size * Math.min(4, size / ROOMY_WINDOW);
+          annealer.treat(window, random, () => annealer.anneal(work * WORK_PER_LUT, temperature));
+          spent += work;
+          progress(windows.seedsDone / network.nodeCount, phases);
+        }
+      });
+      if (squeezing > 0) {
+        const limits = { leaves, work: squeezing * WORK_PER_LUT };
+        result = treated(result, (annealer, network) =>
+          squeeze(annealer, network, limits, random, (share) => progress(1 + share, phases)),
+        );
       }
-      const result = tidied(rebuild(network, annealer.luts));
       return measure(result).nodes <= measure(given).nodes ? withLogic(design, result) : design;
     });
   },

@@ -1,7 +1,8 @@
 // Which LUTs are worth a visit: less and less those where visits change nothing, or which are like many that saved nothing.
+
+import { below } from '../../../../packages/logic/kernel/chance';
 import { faninOf, inputCount, pinShift, sizeOf, tableOf } from '../../../../packages/logic/kernel/luts';
 import { wordAt } from '../../../../packages/logic/kernel/tables';
-import { below } from './chance';
 import { firstPin, nextPin, readerCounts, referencesOf } from './wiring';
 
 const KINDS: i32 = 1 << 14;
@@ -22,8 +23,9 @@ export function beginPass(): void {
   barren.fill(0);
 }
 
-export function isDue(node: i32): bool {
-  if (sizeOf(node) === 0 || below(1 + idle[node]) !== 0) return false;
+/** Idle visits count only up to `mostIdle`. */
+export function isDue(node: i32, mostIdle: i32): bool {
+  if (sizeOf(node) === 0 || below(1 + min(mostIdle, idle[node])) !== 0) return false;
   kind = kindOf(node);
   return below(1 + barren[kind]) < FREE_TRIES;
 }

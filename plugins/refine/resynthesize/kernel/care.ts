@@ -1,5 +1,5 @@
 // The patterns under which a root of the window would notice a change of the pivot.
-import { spend } from './chance';
+import { spend } from '../../../../packages/logic/kernel/chance';
 import { setVector, simulate, vectorOf } from './signatures';
 import { isRoot, observerCount, observers, pivot } from './window';
 

@@ -1,5 +1,7 @@
 // A function that is being decomposed, and its columns over a bound set. The bound set is moved to the top of the table,
 // where a column is a run of bits; a set like the one before it takes few moves.
+
+import { spend } from '../../../../packages/logic/kernel/chance';
 import { WIDEST_LUT } from '../../../../packages/logic/kernel/luts';
 import {
   clearTable,
@@ -10,7 +12,6 @@ import {
   wordAt,
   wordCount,
 } from '../../../../packages/logic/kernel/tables';
-import { spend } from './chance';
 
 export const MOST_VARIABLES: i32 = WIDEST_LUT;
 const TABLE_BYTES: i32 = 8 << (MOST_VARIABLES - 6);

@@ -1,8 +1,9 @@
 // Splits the function in `columns` into drafts of LUTs, by a greedy series of disjoint and non-disjoint decompositions.
 // Chance decides between steps that take equally many LUTs.
+
+import { fraction, spend } from '../../../../packages/logic/kernel/chance';
 import { setFanin, sizes, tableOf } from '../../../../packages/logic/kernel/luts';
 import { clearTable, copyTable, repeatTable, setRow } from '../../../../packages/logic/kernel/tables';
-import { fraction, spend } from './chance';
 import {
   classOf,
   countClasses,

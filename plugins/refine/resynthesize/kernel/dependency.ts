@@ -1,8 +1,9 @@
 // Checks by simulation whether the pivot is a function of the chosen divisors wherever it is cared for, and which.
+
+import { spend } from '../../../../packages/logic/kernel/chance';
 import { setFanin, sizes, tableOf, WIDEST_LUT } from '../../../../packages/logic/kernel/luts';
 import { clearTable, rowsWith, setWord, wordAt, wordCount } from '../../../../packages/logic/kernel/tables';
 import { care, vectorCount } from './care';
-import { spend } from './chance';
 import { addRow, chosen, chosenCount, MOST_ROWS, rowCount } from './hitting-set';
 import { vectorOf } from './signatures';
 import { members, pivot } from './window';
@@ -120,6 +121,11 @@ function patternWith(minterm: i32, value: i32): i32 {
     return (vector << 7) + i32(lower !== 0 ? ctz(lower) : 64 + ctz(i64x2.extract_lane(patterns, 1)));
   }
   return unreachable();
+}
+
+/** A table of one word with few cubes that is 1 on the rows `on` and 0 on the rows `off`. */
+export function simpleTable(on: u64, off: u64, variables: i32): u64 {
+  return cover(repeated(on, variables), ~repeated(off, variables), variables);
 }
 
 function repeated(rows: u64, variables: i32): u64 {

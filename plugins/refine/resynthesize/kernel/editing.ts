@@ -1,5 +1,7 @@
 // Changes to the network. Every LUT depends on each of its fanins; constants, wires and inverters are absorbed by their
 // readers; and a node that nothing reads is removed.
+
+import { spend } from '../../../../packages/logic/kernel/chance';
 import {
   faninOf,
   inputCount,
@@ -18,7 +20,6 @@ import {
   setRow,
   valueAt,
 } from '../../../../packages/logic/kernel/tables';
-import { spend } from './chance';
 import { append, HANDOVER, logDefinition, REMOVAL } from './log';
 import { pairInputs, partnerFor, partners } from './sites';
 import { forgetRequired, heirs, refreshArrival, spreadTimes } from './timing';

@@ -1,7 +1,8 @@
 // Looks for a few divisors that between them hit every row. A row stands for two patterns that the pivot must tell apart,
 // and is hit by the divisors that do. A set of rows is one vector.
+
+import { below, spend } from '../../../../packages/logic/kernel/chance';
 import { WIDEST_LUT } from '../../../../packages/logic/kernel/luts';
-import { below, spend } from './chance';
 import { rowOf } from './signatures';
 import { divisorCount, members } from './window';
 

@@ -1,9 +1,10 @@
 // The moves of `resynthesize`, in AssemblyScript. `src/search.ts` loads the network and decides how long to go on.
+
+import { fraction, seedRandom, work } from '../../../../packages/logic/kernel/chance';
 import { allocateLuts, sizeOf } from '../../../../packages/logic/kernel/luts';
 import { steps } from '../../../../packages/logic/kernel/trail';
 import { allocateAttention, isDue, noteVisit } from './attention';
 import { allocateCare } from './care';
-import { seedRandom, work } from './chance';
 import { setDecompositionWidth } from './decomposition';
 import { adoptNodes, allocateEditing, area } from './editing';
 import { allocateProver } from './prover';
@@ -11,6 +12,7 @@ import { allocateRegrouping, MOST_MEMBERS, merge, reshape } from './regrouping';
 import { resubstitute } from './resubstitution';
 import { allocateSignatures, globalVectors, LOCAL_VECTORS, simulateGlobally } from './signatures';
 import { allocateSites } from './sites';
+import { setSplittingWidth, split } from './splitting';
 import { allocateTiming, order, outputs, retime } from './timing';
 import { allocateWindow } from './window';
 import { allocateWiring, firstDraft, outputUses } from './wiring';
@@ -22,6 +24,10 @@ export { log, logLength } from './log';
 export { setLimits } from './resubstitution';
 export { arrival, deadlines, delays, order, outputs, retime } from './timing';
 
+/** While annealing, splitting does most of what regrouping would, and no LUT is left alone for long. */
+const REGROUPING_SHARE: f32 = 0.4;
+const MOST_IDLE: i32 = 8;
+
 export function allocateNetwork(
   nodeCount: i32,
   inputs: i32,
@@ -29,9 +35,11 @@ export function allocateNetwork(
   lutSize: i32,
   plainSize: i32,
   pairInputs: i32,
+  mayGrow: bool,
 ): void {
   // A regrouping makes its new LUTs before the old ones go, and may make several of a wide one.
-  const capacity = nodeCount + MOST_MEMBERS + (plainSize < lutSize || pairInputs > 0 ? nodeCount - inputs : 0);
+  const capacity =
+    nodeCount + MOST_MEMBERS + (mayGrow || plainSize < lutSize || pairInputs > 0 ? nodeCount - inputs : 0);
   allocateLuts(capacity + MOST_MEMBERS, inputs, lutSize);
   allocateWiring(capacity);
   allocateTiming(capacity + MOST_MEMBERS, outputCount);
@@ -39,6 +47,7 @@ export function allocateNetwork(
   allocateEditing(capacity);
   allocateRegrouping(capacity, plainSize);
   setDecompositionWidth(plainSize);
+  setSplittingWidth(plainSize);
   allocateAttention(capacity);
 }
 
@@ -54,15 +63,26 @@ export function start(nodeCount: i32, seed: i32, divisors: i32, cone: i32, obser
   for (let at = 0, count = retime(); at < count; at++) simulateGlobally(order[at]);
 }
 
+/** In units of about one LUT simulated on one vector. */
 export function workDone(): f64 {
   return f64(work + steps);
 }
 
 /** With no tolerance, it makes no sideways moves. */
 export function visit(node: i32, tolerance: f32): void {
-  if (!isDue(node)) return;
+  if (!isDue(node, i32.MAX_VALUE)) return;
   const before = area;
   const isRegrouped = merge(node) || (tolerance > 0 && reshape(node));
   const isRewired = sizeOf(node) > 0 && resubstitute(node, tolerance);
   noteVisit(node, isRegrouped || isRewired, area < before);
+}
+
+/** A visit while annealing. `heat` is the chance that it may add a LUT. */
+export function stir(node: i32, tolerance: f32, heat: f32): void {
+  if (!isDue(node, MOST_IDLE)) return;
+  const before = area;
+  const isRegrouped = fraction() < REGROUPING_SHARE && (merge(node) || reshape(node));
+  const isSplit = !isRegrouped && split(node, fraction() < heat);
+  const isRewired = sizeOf(node) > 0 && resubstitute(node, tolerance);
+  noteVisit(node, isRegrouped || isSplit || isRewired, area < before);
 }

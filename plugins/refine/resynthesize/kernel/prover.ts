@@ -1,4 +1,6 @@
 // Decides within the window whether a draft can stand in for the pivot.
+
+import { below, randomBits, spend } from '../../../../packages/logic/kernel/chance';
 import {
   addGate,
   connect,
@@ -14,7 +16,6 @@ import { faninOf, inputCount, sizeOf, tableOf } from '../../../../packages/logic
 import { allocateSolver, resetSolver, solve } from '../../../../packages/logic/kernel/solver';
 import { rowsWith, setWord } from '../../../../packages/logic/kernel/tables';
 import { assignedTo, trail, trailSize } from '../../../../packages/logic/kernel/trail';
-import { below, randomBits, spend } from './chance';
 import { finishRemembering, rememberInput, setVector, simulate } from './signatures';
 import {
   inner,
@@ -28,10 +29,11 @@ import {
   observers,
   pivot,
 } from './window';
+import { firstDraft } from './wiring';
 
 const CONFLICT_LIMIT: i32 = 100;
 const CLAUSE_ROOM: i32 = 1 << 15;
-/** Each question adds two variables, so after this many the solver starts afresh. */
+/** Each question adds up to three variables, so after this many the solver starts afresh. */
 const MOST_QUESTIONS: i32 = 64;
 const NOISE_BYTES: i32 = 4096;
 
@@ -55,10 +57,11 @@ let flipped = new StaticArray<i32>(0);
 let noticed: i32 = NONE;
 let questions: i32 = 0;
 let lastDraft: i32 = NONE;
+let lastLower: i32 = NONE;
 let lastGoal: i32 = NONE;
 
 export function allocateProver(nodeCount: i32): void {
-  allocateSolver(nodeCount, members.length + 2 * observers.length + 2 * MOST_QUESTIONS + 1, CLAUSE_ROOM);
+  allocateSolver(nodeCount, members.length + 2 * observers.length + 3 * MOST_QUESTIONS + 1, CLAUSE_ROOM);
   flipped = new StaticArray<i32>(nodeCount);
   for (let word = 0; word < (NOISE_BYTES >> 3) + 2; word++) {
     setWord(evenNoise, word, randomBits());
@@ -94,9 +97,10 @@ export function canDiffer(draft: i32, anywhere: bool): i32 {
   if (lastDraft !== NONE) {
     dropGate(lastDraft);
     dropGate(lastGoal);
+    if (lastLower !== NONE) dropGate(lastLower);
   }
-  lastDraft = addGate(tableOf(draft), sizeOf(draft));
-  for (let index = 0; index < sizeOf(draft); index++) connect(lastDraft, index, variableOf(faninOf(draft, index)));
+  lastLower = NONE;
+  lastDraft = gateOfDraft(draft);
   lastGoal = difference(variableOf(pivot), lastDraft, DIFFER_AND, anywhere ? NONE : noticed);
   return solve(lastGoal, CONFLICT_LIMIT);
 }
@@ -117,6 +121,17 @@ export function recordCounterexample(vector: i32): void {
   if (isReal) finishRemembering();
   for (let at = 0; at < innerCount; at++) simulate(inner[at], vector);
   spend(innerCount + (leafCount >> 2));
+}
+
+/** A draft may read one other draft. */
+function gateOfDraft(draft: i32): i32 {
+  const gate = addGate(tableOf(draft), sizeOf(draft));
+  for (let index = 0; index < sizeOf(draft); index++) {
+    const fanin = faninOf(draft, index);
+    if (fanin >= firstDraft) lastLower = gateOfDraft(fanin);
+    connect(gate, index, fanin >= firstDraft ? lastLower : variableOf(fanin));
+  }
+  return gate;
 }
 
 function difference(first: i32, second: i32, withThird: usize, third: i32): i32 {

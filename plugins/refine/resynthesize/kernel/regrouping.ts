@@ -1,7 +1,8 @@
 // Collapses a LUT with some of those before it, and decomposes their function afresh.
+
+import { below, fraction, spend } from '../../../../packages/logic/kernel/chance';
 import { faninOf, inputCount, setFanin, sizeOf } from '../../../../packages/logic/kernel/luts';
 import { wordAt, wordCount } from '../../../../packages/logic/kernel/tables';
-import { below, fraction, spend } from './chance';
 import { MOST_VARIABLES, setVariables, table } from './columns';
 import { decompose, sources, variablesInTime } from './decomposition';
 import { addNode, areaOf, areas, define, PAIR_SAVING, removeIfUnread, room } from './editing';

@@ -1,17 +1,18 @@
 // Re-expresses one LUT at a time over other nodes of its window.
+
+import { below, randomBits, spend } from '../../../../packages/logic/kernel/chance';
 import { setFanin, sizeOf, sizes, WIDEST_LUT } from '../../../../packages/logic/kernel/luts';
 import { IMPOSSIBLE, POSSIBLE, UNDECIDED } from '../../../../packages/logic/kernel/solver';
 import { care, computeCare, vectorCount } from './care';
-import { below, randomBits, spend } from './chance';
 import { dependencyHolds, draftFunction, holdsWith } from './dependency';
-import { areaAt, areaOf, areas, define, isNamed } from './editing';
+import { areaAt, areaOf, areas } from './editing';
 import { chosen, chosenCount, clearRows, costs, hitAllRows, MOST_ROWS, rowCount } from './hitting-set';
-import { beginProofs, canDiffer, recordCounterexample } from './prover';
-import { globalVectors, isExhaustive, learnPatterns, simulate, simulateGlobally, vectorOf } from './signatures';
+import { recordCounterexample } from './prover';
+import { commit, openPivot, refute } from './replacement';
 import { pairInputs } from './sites';
 import { refreshArrival, required } from './timing';
-import { closeWindow, divisorCount, isRoot, members, observerCount, observers, openWindow, pivot } from './window';
-import { firstDraft, isLive, isRemovable, readerCounts } from './wiring';
+import { divisorCount, members, pivot } from './window';
+import { firstDraft, isRemovable, readerCounts } from './wiring';
 
 /** The cost of reading any node. Reading a LUT also costs the reader's share of that LUT. */
 const WIRE_COST: f32 = 0.05;
@@ -29,7 +30,6 @@ let currentArea: f32 = 0;
 let replacement: i32 = 0;
 const victims = new StaticArray<i32>(WIDEST_LUT);
 const others = new StaticArray<i32>(WIDEST_LUT);
-let isProving: bool = false;
 
 export function setLimits(width: i32, swaps: i32, readers: i32): void {
   lutSize = width;
@@ -48,19 +48,16 @@ export function resubstitute(node: i32, tolerance: f32): bool {
     else if (tolerance > 0 && below(4) === 0) replace(victims[at], 0, tolerance);
   }
   if (currentCount > 1) search(others, 0, currentCount - 1, 0, currentCost());
-  if (replacement !== 0) commit();
+  if (replacement !== 0) commit(replacement);
   return replacement !== 0;
 }
 
 function open(node: i32): void {
-  learnPatterns();
-  openWindow(node);
-  for (let vector = 0; vector < globalVectors; vector++) computeCare(vector);
+  openPivot(node);
   clearRows();
   for (currentCount = 0; currentCount < sizeOf(node); currentCount++) current[currentCount] = currentCount;
   currentArea = areaOf(node);
   replacement = 0;
-  isProving = false;
   let noise = randomBits();
   for (let divisor = 0; divisor < divisorCount; divisor++, noise = rotl(noise, 5)) {
     const member = members[divisor];
@@ -138,7 +135,7 @@ function prove(): i32 {
   do {
     draftFunction(draft);
     if (vectorCount === care.length || refreshArrival(draft) > required[pivot]) return UNDECIDED;
-    const answer = isExhaustive ? IMPOSSIBLE : refute(draft);
+    const answer = refute(draft);
     if (answer === IMPOSSIBLE) {
       for (currentCount = 0; currentCount < chosenCount; currentCount++) current[currentCount] = chosen[currentCount];
       currentArea = areaAt(draft, pivot);
@@ -149,35 +146,4 @@ function prove(): i32 {
     computeCare(vectorCount);
   } while (holdsWith(vectorCount - 1));
   return POSSIBLE;
-}
-
-function refute(draft: i32): i32 {
-  if (!isProving) {
-    isProving = true;
-    closeWindow();
-    beginProofs();
-  }
-  return canDiffer(draft, false);
-}
-
-function commit(): void {
-  const node = pivot;
-  let hasName = observerCount > 0 && isNamed[node];
-  for (let at = 0; at < observerCount; at++) if (isNamed[observers[at]] && !isRoot(observers[at])) hasName = true;
-  if (hasName && !keepsFunction()) {
-    isNamed[node] = false;
-    for (let at = 0; at < observerCount; at++) if (!isRoot(observers[at])) isNamed[observers[at]] = false;
-  }
-  define(node, replacement, observers, observerCount);
-  if (observerCount > 0 && isLive[node]) simulateGlobally(node);
-  for (let at = 0; at < observerCount; at++) if (isLive[observers[at]]) simulateGlobally(observers[at]);
-}
-
-/** Whether the pivot is known to stay the same even where no root would notice. */
-function keepsFunction(): bool {
-  for (let vector = 0; vector < globalVectors; vector++) {
-    simulate(replacement, vector);
-    if (v128.any_true(v128.xor(vectorOf(replacement, vector), vectorOf(pivot, vector)))) return false;
-  }
-  return isExhaustive || canDiffer(replacement, true) === IMPOSSIBLE;
 }

@@ -1,8 +1,9 @@
 // The values of every node under many patterns, 128 to a vector. A node's row starts with `globalVectors` that come from
 // patterns at the network's inputs, and goes on with `LOCAL_VECTORS` that hold counterexamples for one window only.
+
+import { randomBits, spend } from '../../../../packages/logic/kernel/chance';
 import { drivers, inputCount, pinShift, sizeOf, tableOf } from '../../../../packages/logic/kernel/luts';
 import { rowsWith, wordAt, wordCount } from '../../../../packages/logic/kernel/tables';
-import { randomBits, spend } from './chance';
 import { order, sortNodes } from './timing';
 
 export const LOCAL_VECTORS: i32 = 16;

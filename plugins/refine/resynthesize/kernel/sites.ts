@@ -1,6 +1,7 @@
 // Which LUTs share a site, on a device where two can. They must have a net in common, and few enough inputs between them.
+
+import { spend } from '../../../../packages/logic/kernel/chance';
 import { faninOf, pinShift, sizeOf } from '../../../../packages/logic/kernel/luts';
-import { spend } from './chance';
 import { firstPin, nextPin, readerCounts } from './wiring';
 
 /** How many readers of one net are tried as a partner. */

@@ -1,7 +1,8 @@
 // Times, in ticks. Between calls of `retime` they are cautious: an arrival may be too late, and a required time too early.
 // Both rise along every wire by at least the delay of its pin, so arrivals also sort the nodes topologically.
+
+import { spend } from '../../../../packages/logic/kernel/chance';
 import { drivers, faninOf, inputCount, pinShift, sizeOf, WIDEST_LUT } from '../../../../packages/logic/kernel/luts';
-import { spend } from './chance';
 import { firstDraft, firstPin, isLive, nextPin, readerCounts } from './wiring';
 
 const NEVER: i32 = 0x3fffffff;

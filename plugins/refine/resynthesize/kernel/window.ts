@@ -1,6 +1,7 @@
 // The neighbourhood of one LUT, the pivot.
+
+import { spend } from '../../../../packages/logic/kernel/chance';
 import { drivers, faninOf, inputCount, pinShift, sizeOf, WIDEST_LUT } from '../../../../packages/logic/kernel/luts';
-import { spend } from './chance';
 import { arrival, fastestPin, required } from './timing';
 import { firstPin, nextPin, outputUses, readerCounts } from './wiring';
 

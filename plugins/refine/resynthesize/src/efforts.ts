@@ -15,6 +15,9 @@ export interface Effort {
   readonly readers: number;
 }
 
+/** Annealing visits each LUT so often that more patterns cost less than the proofs which they spare. */
+export const ANNEALING_VECTORS: number = 12;
+
 /** From effort 1 upwards. */
 export const EFFORTS: readonly Effort[] = [
   { patience: 2e6, divisors: 80, cone: 40, observers: 0, vectors: 4, swaps: 4, readers: 3 },

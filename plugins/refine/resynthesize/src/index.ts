@@ -2,7 +2,8 @@ import { type Context, definePlugin, LutCosts, z } from 'riffler/core';
 import { EditLog, scheduleOf, Timing } from 'riffler/logic';
 import { type Design, measure, toNetwork, withLogic } from 'riffler/netlist';
 import { inParts } from 'riffler/partition';
-import { EFFORTS, type Effort } from './efforts.ts';
+import { anneal } from './annealing.ts';
+import { ANNEALING_VECTORS, EFFORTS } from './efforts.ts';
 import { Moves } from './moves.ts';
 import { search } from './search.ts';
 
@@ -24,7 +25,12 @@ After the first pass, moves that save nothing are made too, at random, to get ou
 its work no longer pays, and LUTs that are like many which saved nothing are passed over. Work is counted, not timed, so
 the result depends on the input and the options alone. A large design is cut into parts, which share the threads.
 
-The result has less area than the input, or as much with fewer wires, or else it is the input. It keeps within the flow's
+With the option \`work\` it anneals instead, which goes on saving for far longer. A third move then computes a LUT by two in
+series, with don't-cares, and now and then that may add a LUT. The aim is that of Costamagna, Tempia Calvino, Mishchenko
+and De Micheli, "Area-Oriented Resubstitution for Networks of Look-Up Tables", 2025, but the supports are random changes
+to the present ones. This move leaves LUTs of more than 6 inputs alone.
+
+The result never has more area than the input. It keeps within the flow's
 depth bound, with late ports and the delays of boxes counted. Areas and delays are those of the target's LUT library, if
 it has one. Where two LUTs can share a site, it keeps track of the pairs, and counts a LUT that has a partner as nearly
 free. Above K = 8, regrouping has little room to work in.
@@ -40,6 +46,11 @@ still finds equal nets. The flow's own proof follows the moves one by one.`,
       .max(EFFORTS.length)
       .default(1)
       .describe('From 1, which is quick, to 4; each step takes several times as long'),
+    work: z
+      .number()
+      .positive()
+      .optional()
+      .describe('Anneal for this much work on each part, however little it saves; 100 takes a few seconds'),
     seed: z.int().default(1).describe('Starts the random choices'),
     part: z
       .int()
@@ -47,27 +58,42 @@ still finds equal nets. The flow's own proof follows the moves one by one.`,
       .default(3000)
       .describe('About the most LUTs that are treated together; a larger design is cut'),
   }),
-  apply(hooks, { effort, seed, part }) {
+  apply(hooks, options) {
     hooks.refine.tapPromise('resynthesize', async (design, context) => {
       const luts = withLogic(design, toNetwork(design.logic));
-      const limits = EFFORTS[effort - 1];
-      const result = await inParts(luts, context, { size: part, seed: seed - 1 }, () =>
-        resynthesize(luts, context, limits, seed),
+      const result = await inParts(luts, context, { size: options.part, seed: options.seed - 1 }, () =>
+        resynthesize(luts, context, options),
       );
       return result === luts ? design : result;
     });
   },
 });
 
-function resynthesize(design: Design, { target, depthBound, progress }: Context, effort: Effort, seed: number): Design {
+interface Options {
+  readonly effort: number;
+  readonly work?: number | undefined;
+  readonly seed: number;
+}
+
+function resynthesize(design: Design, { target, depthBound, progress }: Context, options: Options): Design {
+  const { work, seed } = options;
+  const effort = { ...EFFORTS[options.effort - 1], ...(work && { vectors: ANNEALING_VECTORS }) };
   const luts = toNetwork(design.logic);
   const costs = new LutCosts(target);
   const schedule = scheduleOf(design, luts, depthBound, costs);
-  const moves = new Moves(luts, { costs, timing: new Timing(design, costs), schedule }, effort, seed);
+  const moves = new Moves(
+    luts,
+    { costs, timing: new Timing(design, costs), schedule },
+    effort,
+    seed,
+    work !== undefined,
+  );
   // Only the kernel knows which LUTs share a site.
   const area = costs.pairInputs > 0 ? moves.area : costs.areaOf(luts);
-  search(moves, effort.patience, seed, (share) => progress(share, 1));
-  const saved = area - moves.area;
-  const isBetter = Math.abs(saved) > 1e-3 ? saved > 0 : moves.edgeCount < measure(luts).edges;
-  return isBetter ? EditLog.record.set(withLogic(design, moves.toNetwork()), moves.edits()) : design;
+  const show = (share: number): void => progress(share, 1);
+  const result = work ? anneal(moves, work, seed, show) : search(moves, effort.patience, seed, show);
+  const saved = area - result.area;
+  // Annealing gives its other network of the same area, for a later run to go on from.
+  const isBetter = Math.abs(saved) > 1e-3 ? saved > 0 : work !== undefined || result.edgeCount < measure(luts).edges;
+  return isBetter ? EditLog.record.set(withLogic(design, result.network), moves.edits(result)) : design;
 }

@@ -15,12 +15,14 @@ interface Kernel extends LutKernel, Record<Column | 'area' | 'edgeCount' | 'logL
     lutSize: number,
     plainSize: number,
     pairInputs: number,
+    mayGrow: boolean,
   ): void;
   setLimits(lutSize: number, swaps: number, readers: number): void;
   start(nodeCount: number, seed: number, divisors: number, cone: number, observers: number, vectors: number): void;
   retime(): number;
   beginPass(): void;
   visit(node: number, tolerance: number): void;
+  stir(node: number, tolerance: number, heat: number): void;
   workDone(): number;
 }
 
@@ -31,6 +33,14 @@ export interface Terms {
   readonly schedule: Schedule;
 }
 
+/** The network as it was at one time. */
+export interface Snapshot {
+  readonly network: Network;
+  readonly area: number;
+  readonly edgeCount: number;
+  readonly editsEnd: number;
+}
+
 const NEVER = 2 ** 29;
 
 /** A network inside the kernel, which changes it one LUT at a time. */
@@ -38,12 +48,12 @@ export class Moves {
   private readonly kernel: Kernel = instantiateKernel(KERNEL_BINARY);
   private readonly source: Network;
 
-  constructor(source: Network, { costs, timing, schedule }: Terms, effort: Effort, seed: number) {
+  constructor(source: Network, { costs, timing, schedule }: Terms, effort: Effort, seed: number, mayGrow: boolean) {
     const { kernel } = this;
     const { nodeCount, inputCount, outputs } = source;
     const lutSize = costs.areas.length - 1;
     this.source = source;
-    kernel.allocateNetwork(nodeCount, inputCount, outputs.length, lutSize, costs.plainSize, costs.pairInputs);
+    kernel.allocateNetwork(nodeCount, inputCount, outputs.length, lutSize, costs.plainSize, costs.pairInputs, mayGrow);
     new LutColumns(kernel).load(source);
     new Float32Array(kernel.memory.buffer, kernel.areas.value >>> 0).set(costs.loneAreas);
     for (let size = 1; size <= lutSize; size++) {
@@ -82,12 +92,25 @@ export class Moves {
     for (let at = 0; at < order.length; at++) kernel.visit(order[at], tolerance);
   }
 
-  /** The changes so far, for `networkEdits`. */
-  edits(): Int32Array {
-    return this.column('log').slice(0, this.kernel.logLength.value);
+  /** A pass that also splits LUTs. `heat` is the chance that a visit may add one. */
+  stir(tolerance: number, heat: number): void {
+    const { kernel } = this;
+    const order = this.order();
+    kernel.beginPass();
+    for (let at = 0; at < order.length; at++) kernel.stir(order[at], tolerance, heat);
   }
 
-  toNetwork(): Network {
+  snapshot(): Snapshot {
+    const { area, edgeCount } = this;
+    return { area, edgeCount, network: this.toNetwork(), editsEnd: this.kernel.logLength.value };
+  }
+
+  /** The changes that led to a snapshot, for an `EditLog`. */
+  edits({ editsEnd }: Snapshot): Int32Array {
+    return this.column('log').slice(0, editsEnd);
+  }
+
+  private toNetwork(): Network {
     const { source } = this;
     const order = this.order();
     const network = new Network(source.inputCount, order.length);

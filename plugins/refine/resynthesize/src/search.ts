@@ -1,5 +1,5 @@
 import { Random } from 'riffler/netlist';
-import type { Moves } from './moves.ts';
+import type { Moves, Snapshot } from './moves.ts';
 
 /** The most that a LUT's fanins may get dearer in a sideways move; a fanin that only this LUT reads costs 1. */
 const MAX_TOLERANCE = 0.7;
@@ -7,7 +7,7 @@ const MAX_TOLERANCE = 0.7;
 const LEAST_CHARGE = 0.03;
 
 /** Passes of moves that save LUTs, mixed with sideways moves that lead out of local minima. No move adds area. */
-export function search(moves: Moves, patience: number, seed: number, progress: (share: number) => void): void {
+export function search(moves: Moves, patience: number, seed: number, progress: (share: number) => void): Snapshot {
   const random = new Random(seed);
   let passes = 0;
   for (let credit = patience; credit > 0 && moves.area > 0; passes++) {
@@ -20,4 +20,5 @@ export function search(moves: Moves, patience: number, seed: number, progress: (
   }
   // Sideways moves leave wires that a greedy pass removes.
   if (passes > 1) moves.pass(0);
+  return moves.snapshot();
 }

@@ -1,7 +1,7 @@
 // Seeded random choices, and the count of work that takes the place of a clock.
 
 let state: u64 = 0;
-/** In units of about one LUT simulated on one vector. */
+/** In a unit that each kernel chooses. */
 export let work: i64 = 0;
 
 export function spend(units: i32): void {
