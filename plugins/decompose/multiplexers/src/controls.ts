@@ -8,6 +8,9 @@ const DEEPEST = 16;
 const LARGEST = 40;
 /** Past so many BDD nodes, no more work is begun. The manager holds twice as many. */
 const MOST_NODES = 2_000_000;
+/** A small design gets fewer. Real ones use under 10 for each of their nodes. */
+const FREE_NODES = 100_000;
+const NODES_PER_AND = 30;
 const BOTH_PHASES = 3;
 const { FALSE, TRUE } = BddManager;
 
@@ -40,7 +43,7 @@ export class Controls {
   }
 
   get isFull(): boolean {
-    return this.manager.nodeCount > MOST_NODES;
+    return this.manager.nodeCount > Math.min(MOST_NODES, FREE_NODES + NODES_PER_AND * this.aig.nodeCount);
   }
 
   isSmall(f: number): boolean {
