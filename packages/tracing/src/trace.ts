@@ -14,11 +14,12 @@ function modulesOf(design: Design, { locations, places, modules }: SourceMap): M
   const homes = new Map<Location | undefined, string>();
   const uses = new Map<string, { module: string; luts: number; registers: number; boxes: number }>();
   const count = (location: Location | undefined, kind: 'luts' | 'registers' | 'boxes'): void => {
-    // An included file has no module of its own, and stands for itself.
+    // An included file has no module of its own, and stands for itself. What has no line, like the registers that a memory
+    // became, counts for the top.
     const module =
       homes.get(location) ??
       modules.findLast(({ file, line = 0 }) => file === location?.file && line <= (location.line ?? 0))?.name ??
-      location?.file ??
+      (location?.line === undefined ? undefined : location.file) ??
       design.name;
     homes.set(location, module);
     const use = uses.get(module) ?? { module, luts: 0, registers: 0, boxes: 0 };
