@@ -26,8 +26,8 @@ export default {
         {
           name: 'windows',
           refine: [
-            ['anneal', { budget: 200, squeeze: 1500, seed }],
-            ['resynthesize', { effort: 2, work: 30, seed }],
+            ['anneal', { budget: 200, squeeze: 2000, seed }],
+            ['resynthesize', { effort: 2, work: 60, seed }],
           ],
         },
         {

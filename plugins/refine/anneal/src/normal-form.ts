@@ -23,13 +23,17 @@ export function normalFormOf(network: Network, { leaves, luts, outputs }: Window
   const tableOf = (node: number): TruthTable => tables.get(node) ?? TruthTable.constant(leaves.length, false);
   for (const node of luts)
     tables.set(node, network.table(node).compose(leaves.length, network.fanins(node).map(tableOf)));
-  // On how many patterns a leaf decides an output. No negation changes that.
-  const influence = (output: number, leaf: number): number =>
-    tableOf(output).xor(tableOf(output).flip(leaf)).countOnes();
-
   const places = leaves.map((_, place) => place);
-  const sortedOutputs = sortedBy([...outputs], (output) => `${places.map((leaf) => influence(output, leaf)).sort()}`);
-  const sortedPlaces = sortedBy(places, (leaf) => `${sortedOutputs.map((output) => influence(output, leaf))}`);
+  // By output and leaf: the patterns on which the leaf decides the output. No negation changes how many there are.
+  const decisive = new Map(
+    [...outputs].map((output) => [output, places.map((leaf) => tableOf(output).xor(tableOf(output).flip(leaf)))]),
+  );
+  const traitsOf = (output: number, leaf: number): string => {
+    const sets = decisive.get(output) ?? [];
+    return `${sets.map((other) => other.and(sets[leaf]).countOnes()).sort()}`;
+  };
+  const sortedOutputs = sortedBy([...outputs], (output) => `${places.map((leaf) => traitsOf(output, leaf)).sort()}`);
+  const sortedPlaces = sortedBy(places, (leaf) => `${sortedOutputs.map((output) => traitsOf(output, leaf))}`);
   const functions = sortedOutputs.map((output) => tableOf(output).select(sortedPlaces));
   const origin = originOf(functions, leaves.length);
   const normal = functions.map((table) =>

@@ -11,9 +11,9 @@ const network = (await runOn(design, { k: 4, verify: 'off' })).design.logic;
 
 function annealed(timetable, seed, leaves, work) {
   const random = new Random(seed);
-  const [annealer, cutter] = [new Annealer(network, 4, timetable), new Windows(network, random)];
-  const windows = Array.from({ length: network.nodeCount }, (_, node) => cutter.take(node, leaves) ?? []).flat();
-  for (const window of windows) annealer.anneal(window, work, 0.25, random);
+  const annealer = new Annealer(network, 4, timetable);
+  const windows = [...new Windows(network, random).large(leaves)];
+  for (const window of windows) annealer.treat(window, random, () => annealer.anneal(work, 0.25));
   return { windows, luts: annealer.luts };
 }
 

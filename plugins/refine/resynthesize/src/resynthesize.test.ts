@@ -115,3 +115,37 @@ describe('depth', () => {
     expect([report.luts, settlingTime(design)]).toEqual([luts, 4]);
   });
 });
+
+describe('annealing', () => {
+  const annealing = (options) => [['resynthesize', { effort: 2, work: 2, ...options }]];
+
+  test('conforms', () =>
+    checkPlugin(plugin, { options: [{ work: 0.5, effort: 2 }], circuits: 6, lutSizes: [2, 4, 6, 8] }));
+
+  test.each([
+    [10, 4],
+    [14, 3],
+    [14, 5],
+  ])('with %i inputs and K = %i it goes on saving, and keeps depth, outputs and named nets', async (inputs, k) => {
+    const source = randomDesign(inputs + k, { inputs, gates: 200, outputs: 12 });
+    const { design: settled } = await runOn(source, { k, refine: at(1), verify: 'off' });
+    const { design, report } = await refined(settled, k, annealing({ work: 4 }));
+    expect(report.verdict).toBe('proved');
+    expect(functionsOf(design.logic)).toEqual(functionsOf(source.logic));
+    expect(report.luts).toBeLessThan(measure(settled.logic).nodes);
+    expect(report.depth).toBeLessThanOrEqual(measure(settled.logic).depth);
+    expect(netFunctions(settled.logic)).toMatchObject(netFunctions(design.logic));
+  });
+
+  test('under a LUT library, neither area nor delay grows', async () => {
+    const pins = (size) => Array.from({ length: size }, (_, pin) => 100 + 40 * size + 25 * pin);
+    const target = ['lut', { k: 6, library: [1, 1, 1, 1, 2, 4].map((area, at) => ({ area, delays: pins(at + 1) })) }];
+    const source = randomDesign(1, { inputs: 13, gates: 200, outputs: 16 });
+    const { report: before } = await runOn(source, { extends: 'fast', target, verify: 'off' });
+    const { design, report } = await runOn(source, { extends: 'fast', target, refine: annealing() });
+    expect(report.verdict).toBe('proved');
+    expect(functionsOf(design.logic)).toEqual(functionsOf(source.logic));
+    expect(report.lutArea).toBeLessThan(before.lutArea);
+    expect(report.lutDelay).toBeLessThan(1.005 * before.lutDelay);
+  });
+});
