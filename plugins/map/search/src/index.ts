@@ -8,10 +8,10 @@ export default definePlugin({
   help: `The preset "search" runs this plugin with a start and moves that suit most designs.
 
 A move is a short flow that ends with LUTs. In each step a large network is cut into parts at random, moves run on the
-parts side by side, and the flow's own packer and selector judge the results.
-A cheaper result is always taken and a dearer one sometimes, as in Liu and Zhang, "A Parallelized Iterative
-Improvement Approach to Area Optimization for LUT-Based Technology Mapping", 2017. Moves that have saved something
-lately are drawn more often. Where a move gives a plugin the option seed: "random", each run gets a seed of its own.
+parts side by side, and the flow's own packer and selector judge the results. A cheaper result is always taken and a
+dearer one sometimes, as in Liu and Zhang, "A Parallelized Iterative Improvement Approach to Area Optimization for
+LUT-Based Technology Mapping", 2017. Moves that have saved something lately are drawn more often. Where a move gives a
+plugin the option seed: "random", each run gets a seed of its own.
 
 The same seed and effort give the same result on any number of cores, and a higher effort goes on from where a lower one
 ends. A time limit or Ctrl-C ends the search after the step that is under way. The figure "effort" says how many steps

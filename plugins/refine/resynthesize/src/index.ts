@@ -30,10 +30,10 @@ series, with don't-cares, and now and then that may add a LUT. The aim is that o
 and De Micheli, "Area-Oriented Resubstitution for Networks of Look-Up Tables", 2025, but the supports are random changes
 to the present ones. This move leaves LUTs of more than 6 inputs alone.
 
-The result never has more area than the input. It keeps within the flow's
-depth bound, with late ports and the delays of boxes counted. Areas and delays are those of the target's LUT library, if
-it has one. Where two LUTs can share a site, it keeps track of the pairs, and counts a LUT that has a partner as nearly
-free. Above K = 8, regrouping has little room to work in.
+The result never has more area than the input. It keeps within the flow's depth bound, with late ports and the delays of
+boxes counted. Areas and delays are those of the target's LUT library, if it has one. Where two LUTs can share a site,
+it keeps track of the pairs, and counts a LUT that has a partner as nearly free. Above K = 8, regrouping has little room
+to work in.
 
 Effort 1 uses only patterns that cannot occur, so every net that remains keeps its function and its name. Higher
 efforts also use patterns that no output would notice, and a net whose function may have changed loses its name. They
