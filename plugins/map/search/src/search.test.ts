@@ -59,6 +59,34 @@ test("it scores with the target's packer, and keeps to the depth bound", async (
   expect(end.depth).toBeLessThanOrEqual(start.depth);
 });
 
+test('a move, a rival or a given netlist that is smaller but too deep does not win', async () => {
+  // Each output is an AND of all inputs up to its own. A chain of them takes few LUTs, and many levels.
+  const names = Array.from({ length: 24 }, (_, at) => `x${at}`);
+  const gates = names.map((_, at) => `.names ${names.slice(0, at + 1).join(' ')} y${at}\n${'1'.repeat(at + 1)} 1\n`);
+  const ports = `.inputs ${names.join(' ')}\n.outputs ${names.join(' ').replaceAll('x', 'y')}\n`;
+  const source = { path: 'ands.blif', contents: `.model ands\n${ports}${gates.join('')}.end\n` };
+  const deepening = {
+    optimize: [
+      ['resubstitute', { preserveLevels: false }],
+      ['collapse', { preserveLevels: false }],
+    ],
+    map: 'priority-cuts',
+  };
+  const run = (options, config, given = source) =>
+    flow({ effort: 0, moves: [deepening], partSize: 1000, ...options }, config, given);
+  const { report: shallow } = await run({}, { depth: undefined });
+  for (const options of [{ effort: 1 }, { rivals: [deepening] }]) {
+    const { report: free } = await run(options);
+    expect(free.depth).toBeGreaterThan(shallow.depth);
+    expect(free.luts).toBeLessThan(shallow.luts);
+    expect((await run(options, { depth: shallow.depth })).report.depth).toBe(shallow.depth);
+  }
+  const { design: deep, report } = await run({ effort: 1 });
+  const start = [{ optimize: ['cut-balance'], map: 'priority-cuts' }];
+  const { report: remapped } = await run({ start }, { decompose: 'none', depth: report.depth - 1 }, deep);
+  expect(remapped.depth).toBeLessThan(report.depth);
+});
+
 test('a checkpoint goes on to the bytes of an unbroken run, and is not believed', async () => {
   const checkpoint = join(scratch(), 'state.json');
   await flow({ effort: 3, checkpoint });
@@ -66,6 +94,7 @@ test('a checkpoint goes on to the bytes of an unbroken run, and is not believed'
   const [resumed, unbroken] = [await flow({ effort: 6, checkpoint }), await flow({ effort: 6 })];
   expect([resumed.outputs, resumed.report.verdict]).toEqual([unbroken.outputs, 'proved']);
   await expect(flow({ effort: 6, checkpoint, seed: 2 })).rejects.toThrow('is the checkpoint of another design');
+  await expect(flow({ effort: 6, checkpoint }, { depth: 99 })).rejects.toThrow('is the checkpoint of another design');
 
   const forged = JSON.parse(text);
   forged.best.outputs.reverse();

@@ -1,6 +1,7 @@
 import { ConfigError, type Context, ContractError, type Figures } from 'riffler/core';
 import { type Design, measure, Random, toAig, withLogic } from 'riffler/netlist';
 import { load, type Store, save } from './checkpoint.ts';
+import { inTime } from './lateness.ts';
 import { nameOf, sequenceOf } from './moves.ts';
 import type { Options } from './options.ts';
 import { type Rules, type Scored, savingOf, Walk, type WalkState } from './walk.ts';
@@ -18,7 +19,9 @@ export async function search(design: Design, options: Options, context: Context)
   const { luts } = start.figures;
   const width = options.width ?? 2 * Math.max(1, Math.ceil(luts / partSize / 2));
   const rules: Rules = { moves, seed, partSize, width, temperature, mostLuts };
-  const subject = JSON.stringify([design.name, context.target.name, context.target.lutSize, start.figures, rules]);
+  const { target, depthBound } = context;
+  const bound = depthBound(start.figures.depth);
+  const subject = JSON.stringify([design.name, target.name, target.lutSize, bound, start.figures, rules]);
 
   const resumed = store && (await resume(store, subject, moves.length, start.design, context));
   const records = moves.map(() => ({ runs: 0, earned: 0, merit: 0 }));
@@ -50,10 +53,14 @@ async function startOf(
   const random = new Random(seed);
   for (const [turn, flow] of flows.entries()) {
     const sequences = [flow, ...(turn === 0 ? rivals : [])].map((each) => sequenceOf(each, random));
-    const next = await cheapestOf(await context.runEach(sequences, design), mostLuts, context);
+    const results: Scored[] = [];
+    for (const result of await context.runEach(sequences, design)) {
+      results.push({ design: result, figures: await context.measure(result) });
+    }
+    const next = cheapestOf(results, mostLuts, context);
     if ((await context.prove(design, next.design)) === 'simulated') isProved = false;
     design = withLogic(given, next.design.logic);
-    if (!start || savingOf(start.figures, next.figures, mostLuts, context) > 0) start = { ...next, design };
+    start = cheapestOf([...(start ? [start] : []), { ...next, design }], mostLuts, context);
   }
   if (start) return { start, isProved };
   throw new ConfigError(
@@ -61,10 +68,10 @@ async function startOf(
   );
 }
 
-async function cheapestOf(designs: readonly Design[], mostLuts: number, context: Context): Promise<Scored> {
-  const results: Scored[] = [];
-  for (const design of designs) results.push({ design, figures: await context.measure(design) });
-  return results.reduce((best, next) => (savingOf(best.figures, next.figures, mostLuts, context) > 0 ? next : best));
+function cheapestOf(results: readonly Scored[], mostLuts: number, context: Context): Scored {
+  return inTime(results, context).reduce((best, next) =>
+    savingOf(best.figures, next.figures, mostLuts, context) > 0 ? next : best,
+  );
 }
 
 /** A checkpoint is a hint like any other: its networks are compared with the start before they count. */

@@ -1,6 +1,7 @@
 import { type Context, designOfPart, type Figures, type Part } from 'riffler/core';
 import { type Design, type Logic, Random } from 'riffler/netlist';
 import { Partition } from 'riffler/partition';
+import { isLate } from './lateness.ts';
 import { credit, drawMove, type Move, type MoveRecord, sequenceOf } from './moves.ts';
 
 export interface Rules {
@@ -112,6 +113,10 @@ export class Walk {
     const mostLuts = rules.mostLuts - state.current.figures.luts + before.luts;
     let best: { move: number; logic: Logic; saving: number } | undefined;
     for (const trial of trials) {
+      if (isLate(trial.logic, part, context)) {
+        credit(state.records[trial.move], 0);
+        continue;
+      }
       const saving = savingOf(
         before,
         await context.measure(designOfPart({ ...part, logic: trial.logic })),
