@@ -1,5 +1,5 @@
-import { definePlugin, z } from 'riffler/core';
-import { EditableNetwork, scheduleOf } from 'riffler/logic';
+import { definePlugin, LutCosts, z } from 'riffler/core';
+import { EditableNetwork, scheduleOf, Timing } from 'riffler/logic';
 import { measure, type Network, Random, toNetwork, withLogic } from 'riffler/netlist';
 import { Annealer, MOST_LEAVES, WIDEST_LUT } from './annealer.ts';
 import { rebuild } from './rebuild.ts';
@@ -56,7 +56,8 @@ depth bound. A net keeps its name if it is read from outside its window. Above K
     seed: z.int().default(1).describe('Starts the random choices'),
   }),
   apply(hooks, { effort, budget = Infinity, squeeze: squeezing, leaves, temperature, seed }) {
-    hooks.refine.tap('anneal', (design, { target: { lutSize }, depthBound, progress }) => {
+    hooks.refine.tap('anneal', (design, { target, depthBound, progress }) => {
+      const { lutSize } = target;
       const given = toNetwork(design.logic);
       if (lutSize > WIDEST_LUT) return design;
       const random = new Random(seed);
@@ -86,7 +87,14 @@ depth bound. A net keeps its name if it is read from outside its window. Above K
           squeeze(annealer, network, limits, random, (share) => progress(1 + share, phases)),
         );
       }
-      return measure(result).nodes <= measure(given).nodes ? withLogic(design, result) : design;
+      // The moves count LUTs and levels, which a LUT library may price otherwise.
+      const costs = new LutCosts(target);
+      const timing = new Timing(design, costs);
+      const isDearer =
+        !costs.isUniform &&
+        (costs.areaOf(result) > costs.areaOf(given) ||
+          timing.latest(result) > timing.bound(timing.latest(given), depthBound));
+      return isDearer || measure(result).nodes > measure(given).nodes ? design : withLogic(design, result);
     });
   },
 });

@@ -1,6 +1,9 @@
 import { type Network, TruthTable } from 'riffler/netlist';
 import type { Window } from './windows.ts';
 
+/** In parity logic no pattern ever stands out, so the search for an origin ends after so many comparisons. */
+const MOST_WORK = 2 ** 21;
+
 /** A leaf or an output of a window, and whether the normal form has its complement. */
 export interface Port {
   readonly node: number;
@@ -54,7 +57,8 @@ function sortedBy(items: readonly number[], keyOf: (item: number) => string): nu
 /** The pattern from which the functions, read in order, stay unchanged the longest. */
 function originOf(functions: readonly TruthTable[], variables: number): number {
   let origins = Array.from({ length: 2 ** variables }, (_, pattern) => pattern);
-  for (let step = 1; step < 2 ** variables && origins.length > 1; step++) {
+  for (let step = 1, work = 0; step < 2 ** variables && origins.length > 1 && work < MOST_WORK; step++) {
+    work += origins.length * functions.length;
     for (const table of functions) {
       const steady = origins.filter((origin) => table.get(origin ^ step) === table.get(origin));
       if (steady.length > 0) origins = steady;

@@ -1,4 +1,4 @@
-// The moves of `resynthesize`, in AssemblyScript. `src/search.ts` loads the network and decides how long to go on.
+// The moves of `resynthesize`, in AssemblyScript. `src/moves.ts` loads the network and calls them.
 
 import { fraction, seedRandom, work } from '../../../../packages/logic/kernel/chance';
 import { allocateLuts, sizeOf } from '../../../../packages/logic/kernel/luts';

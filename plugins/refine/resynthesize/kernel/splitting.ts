@@ -1,11 +1,12 @@
 // Resubstitution by two LUTs in series: the pivot, and a new LUT in the place of one of its fanins.
 import { below, fraction } from '../../../../packages/logic/kernel/chance';
 import { groupCount } from '../../../../packages/logic/kernel/colouring';
+import { openNode } from '../../../../packages/logic/kernel/gates';
 import { drivers, faninOf, inputCount, pinShift, setFanin, sizeOf } from '../../../../packages/logic/kernel/luts';
 import { IMPOSSIBLE, POSSIBLE } from '../../../../packages/logic/kernel/solver';
 import { fitInSeries, perturb, WORD_LUT } from '../../../../packages/logic/kernel/support';
 import { care, computeCare, vectorCount } from './care';
-import { addNode, reduce, removeIfUnread, room } from './editing';
+import { addNode, areaAt, areaOf, reduce, removeIfUnread, room } from './editing';
 import { recordCounterexample } from './prover';
 import { commit, openPivot, refute } from './replacement';
 import { clearSeries, draftSeries, lower, seriesHoldsWith, upper } from './series';
@@ -17,6 +18,7 @@ import { firstDraft, referencesOf } from './wiring';
 /** Proposals at one pivot share the work of opening its window. */
 const PROPOSALS: i32 = 16;
 const FURTHER_CHANGE: f32 = 0.5;
+const ROUNDING: f32 = 1e-3;
 
 let lutSize: i32 = 0;
 
@@ -32,8 +34,15 @@ export function split(node: i32, mayGrow: bool): bool {
   const upperDraft = firstDraft;
   const lowerDraft = firstDraft + 1;
   for (let left = PROPOSALS; left > 0 && vectorCount < care.length; left--) {
-    if (propose(victim) && holdsInSimulation() && prove(upperDraft, lowerDraft))
-      return implement(upperDraft, lowerDraft);
+    if (!propose(victim) || !holdsInSimulation() || !prove(upperDraft, lowerDraft)) continue;
+    reduce(lowerDraft);
+    reduce(upperDraft);
+    // Where either LUT turns out to be a mere wire, plain resubstitution will do.
+    if (sizeOf(lowerDraft) < 2 || sizeOf(upperDraft) < 2) return false;
+    const growth = areaAt(upperDraft, node) + areaAt(lowerDraft, victim) - areaOf(node) - areaOf(victim);
+    if (!mayGrow && growth > ROUNDING) return false;
+    implement(upperDraft, lowerDraft);
+    return true;
   }
   return false;
 }
@@ -94,17 +103,14 @@ function prove(upperDraft: i32, lowerDraft: i32): bool {
   return false;
 }
 
-/** Where either LUT turns out to be a mere wire, plain resubstitution will do. */
-function implement(upperDraft: i32, lowerDraft: i32): bool {
-  reduce(lowerDraft);
-  reduce(upperDraft);
-  if (sizeOf(lowerDraft) < 2 || sizeOf(upperDraft) < 2) return false;
+function implement(upperDraft: i32, lowerDraft: i32): void {
   const added = addNode(lowerDraft);
+  // To keep the pivot's name, the solver must see through the new LUT.
+  openNode(added);
   simulateGlobally(added);
   for (let index = 0; index < sizeOf(upperDraft); index++) {
     if (faninOf(upperDraft, index) === lowerDraft) setFanin(upperDraft, index, added);
   }
   commit(upperDraft);
   removeIfUnread(added);
-  return true;
 }

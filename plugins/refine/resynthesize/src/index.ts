@@ -49,6 +49,8 @@ still finds equal nets. The flow's own proof follows the moves one by one.`,
     work: z
       .number()
       .positive()
+      // Every move is kept for the proof.
+      .max(2000)
       .optional()
       .describe('Anneal for this much work on each part, however little it saves; 100 takes a few seconds'),
     seed: z.int().default(1).describe('Starts the random choices'),
