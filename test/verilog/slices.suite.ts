@@ -72,6 +72,27 @@ describe.skipIf(!has.icarus || !has.yosys).each(['ecp5', 'xc7'])('%s', (target) 
     expect(cells).toHaveLength(target === 'ecp5' ? 4 : 2);
   });
 
+  test('a one-hot state machine finds its way back from an unused state', async () => {
+    const source = `module top (input clk, reset, output reg [3:0] state);
+      always @(posedge clk)
+        if (reset) state <= 1;
+        else case (state)
+          1: state <= 2;
+          2: state <= 4;
+          4: state <= 8;
+          default: state <= 1;
+        endcase
+    endmodule`;
+    const bench = `module bench;
+      reg clk = 0;
+      wire [3:0] state;
+      top dut (.clk(clk), .reset(1'b0), .state(state));
+      initial begin #1 force dut.state = 4'b0110; #1 clk = 1; #1 release dut.state; #1 $display("%b", state); end
+    endmodule`;
+    const netlist = await netlistOf(source, target, {});
+    expect(simulateVerilog({ 'bench.v': bench, 'design.v': netlist }, [modelsOf(target)])).toEqual(['0001']);
+  });
+
   test.each(['path', 'wasm'])(
     'a large memory and a product take the hard blocks, through Yosys (%s)',
     async (yosys) => {

@@ -58,7 +58,8 @@ export function elaborationFor(options: {
     primitives: ['read_verilog -lib +/xilinx/cells_sim.v +/xilinx/cells_xtra.v'],
     primitivePrefixes: PREFIXES,
     // A selection by index is a tree of 4:1 multiplexers, each of which fills a LUT, rather than a decoder and a wide OR.
-    operators: ['pmux2shiftx', 'opt_clean', ...(options.dsp ? MULTIPLIERS : []), ...chains.operators],
+    // Unless told otherwise, the pass would test one bit of a one-hot state, and so lose the way back from an unused one.
+    operators: ['pmux2shiftx -onehot ignore', 'opt_clean', ...(options.dsp ? MULTIPLIERS : []), ...chains.operators],
     memories: [
       `memory_libmap ${MEMORIES}${unwanted}`,
       'techmap -map +/xilinx/lutrams_xc5v_map.v -map +/xilinx/brams_xc6v_map.v',
