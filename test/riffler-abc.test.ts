@@ -32,6 +32,22 @@ test('the wire delay and the goal come from the script', () => {
   expect(call(mapping('if -W 100 -D 300'), config).stdout).toMatch(/preset yosys.*area 2, /s);
 });
 
+test('a config that weighs the routed speed works where nothing is routed', () => {
+  const config = { candidates: [{ name: 'relaxed', depth: 'any' }, { name: 'shallow' }], select: { fmax: 1 } };
+  const { stdout } = call(mapping('if -W 100'), { 'riffler.config.json': JSON.stringify(config) });
+  expect(stdout).toMatch(/area 3, delay 240.*verdict +proved/s);
+});
+
+test('4-input LUTs get the second effort, also from a config that extends the preset', () => {
+  const luts = '1 1 10\n2 1 10 20\n3 1 10 20 30\n4 1 10 20 30 40\n';
+  const files = { 'luts.txt': luts, 'in put.blif': readFileSync(join(root, 'examples/crc32.blif'), 'utf8') };
+  const under = (config) => call(mapping('if'), { ...files, 'riffler.config.json': JSON.stringify(config) }).output;
+  const at = (effort) => under({ extends: 'yosys', refine: [['resynthesize', { effort }]] });
+  const second = at(2);
+  expect(at(1)).not.toBe(second);
+  expect([under({}), under({ extends: 'yosys' })]).toEqual([second, second]);
+});
+
 test("the project's config gives the flow, and a plugin that changes the function leaves no file", () => {
   const config = `import { definePlugin, toAig, withLogic } from 'riffler';
     const flip = definePlugin({ name: 'flip', summary: '', apply: (hooks) => hooks.optimize.tap('flip', (design) => {

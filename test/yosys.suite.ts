@@ -80,6 +80,18 @@ describe.skipIf(!has.yosys || !has.abc)('riffler-abc in Yosys', () => {
     for (const folder of folders) if (!readdirSync(folder).includes('stdcells.genlib')) expectEquivalent(folder);
   });
 
+  test.each([
+    ['cpu', 'synth_xilinx -abc9 -dff -flatten'],
+    ['speck', 'synth_nexus -abc9'],
+    ['spi_bridge', 'synth_ecp5 -abc9'],
+  ])('%s through %s', (name, command) => {
+    const source = readFileSync(join(root, `examples/${name}.v`), 'utf8').replace(`module ${name}`, 'module top');
+    const { log, folders } = synthesise(command, source);
+    expect(log).toMatch(/ABC: +verdict +proved/);
+    expect(folders.length).toBeGreaterThan(0);
+    folders.forEach(expectEquivalent);
+  });
+
   test.skipIf(!has.icarus).each(SIMULATED)('synth_%s %s behaves as its source', (family, flags) => {
     const { log, netlist } = synthesise(`synth_${family} ${flags}`);
     expect(log).toMatch(/ABC: +verdict +proved/);

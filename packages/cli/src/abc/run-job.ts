@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Config, definePlugin, layerOf, type Plugin, type Synthesis } from '@riffler/core';
+import { type Config, definePlugin, layerOf, type Plan, type Plugin, type Synthesis } from '@riffler/core';
 import { readLutLibrary } from '@riffler/formats';
 import { loadConfig, planWithPreset, runPlan } from '@riffler/host';
 import { DesignError } from '@riffler/netlist';
@@ -11,7 +11,7 @@ import type { Job } from './script.ts';
 const PRESET = 'yosys';
 /** On LUTs of at most this many inputs, as in the iCE40, a second effort is quick and saves several percent. */
 const NARROW_LUT = 4;
-const FOR_NARROW_LUTS: Config = { refine: [['resynthesize', { effort: 2 }]] };
+const FOR_NARROW_LUTS: Config = { options: { resynthesize: { effort: 2 } } };
 
 /** Maps the job's design by the project's flow. The output is written only once it is proved. */
 export async function runJob(job: Job, observer: Plugin): Promise<Synthesis> {
@@ -31,10 +31,18 @@ export async function runJob(job: Job, observer: Plugin): Promise<Synthesis> {
     options: { blif: { dialect: 'standard' }, xaiger: { boxes: job.boxLibrary && resolve(job.boxLibrary) } },
   };
   const configs = await loadConfig(undefined);
-  const preset = process.env.RIFFLER_PRESET || (configs[0]?.config.extends === undefined ? PRESET : undefined);
-  const isNarrow = preset === PRESET && library.length <= NARROW_LUT;
+  const extended = configs[0]?.config.extends;
+  const preset = process.env.RIFFLER_PRESET || (extended === undefined ? PRESET : undefined);
+  const isNarrow = (preset ?? extended) === PRESET && library.length <= NARROW_LUT;
   const defaults = isNarrow ? [layerOf(FOR_NARROW_LUTS, `preset ${PRESET}`)] : [];
-  return runPlan(planWithPreset([...defaults, ...configs, layerOf(own, 'riffler-abc')], preset));
+  return runPlan(unrouted(planWithPreset([...defaults, ...configs, layerOf(own, 'riffler-abc')], preset)));
+}
+
+/** Nothing is routed inside Yosys, so the weight of the routed speed goes to the delay. */
+function unrouted(plan: Plan): Plan {
+  const { fmax, ...weights } = plan.select.weights;
+  if (fmax === undefined) return plan;
+  return { ...plan, select: { ...plan.select, weights: { ...weights, depth: (weights.depth ?? 0) + fmax } } };
 }
 
 /** Observers hear of the result before any file is written. */
