@@ -32,7 +32,7 @@ async function bundle() {
     absWorkingDir: root,
     bundle: true,
     platform: 'node',
-    target: 'node20',
+    target: 'node26',
     external: installed.filter((name) => !INLINED.includes(name)),
     plugins: [substitutes],
     // Inlines named constants, which bundling would otherwise turn into variables that hot loops must load.

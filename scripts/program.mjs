@@ -37,8 +37,7 @@ async function buildProgram(common, { main, script, launcher, executable, call }
     ...common,
     entryPoints: [`packages/cli/src/${main}.ts`],
     format: 'cjs',
-    // cosmiconfig's loaders for modules are not used.
-    external: [...common.external.filter((name) => !INLINED.includes(name)), 'typescript', 'import-fresh'],
+    external: common.external.filter((name) => !INLINED.includes(name)),
     define: { 'import.meta.url': 'programUrl' },
     write: false,
   });

@@ -2,9 +2,9 @@ import { mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Ajv from 'ajv';
+import { load } from 'js-yaml';
 import { synthesize } from 'riffler';
 import { expect, test } from 'vitest';
-import { parse } from 'yaml';
 import { riffler, root, scratch } from '#test/tools';
 import papers from '../configs/papers.ts';
 import { catalogue } from '../packages/host/src/catalogue.ts';
@@ -23,7 +23,7 @@ test.each(Object.entries(papers))('the preset papers/%s is valid', (_name, confi
 
 test.each(configs.filter((name) => name !== 'papers.ts'))('configs/%s is valid', async (name) => {
   const path = join(root, 'configs', name);
-  expect(faultsOf(name.endsWith('.ts') ? (await import(path)).default : parse(readFileSync(path, 'utf8')))).toBe('');
+  expect(faultsOf(name.endsWith('.ts') ? (await import(path)).default : load(readFileSync(path, 'utf8')))).toBe('');
 });
 
 test('plugins that are not built in are valid, and so is a required option that is left to --set', () => {
@@ -69,5 +69,5 @@ test.each([false, true])('the config of riffler init points at the schema (insta
   const [, address] = /^# yaml-language-server: \$schema=(.*)/.exec(text);
   expect(realpathSync(new URL(address, pathToFileURL(path)))).toBe(realpathSync(SCHEMA));
   expect(address.startsWith('../node_modules/')).toBe(installed);
-  expect(faultsOf(parse(text))).toBe('');
+  expect(faultsOf(load(text))).toBe('');
 });

@@ -47,7 +47,7 @@ function decodeNarrow(bytes: Uint8Array): string {
   const pieces: string[] = [];
   let textDone = 0;
   let byteAt = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
-  for (let textAt = 0, fault = whole.indexOf('\ufffd'); fault >= 0; ) {
+  for (let textAt = 0, fault = whole.indexOf('\ufffd'); fault >= 0;) {
     const textEnd = whole.indexOf('\n', textAt) + 1 || whole.length;
     const byteEnd = bytes.indexOf(NEWLINE, byteAt) + 1 || bytes.length;
     if (fault < textEnd) {

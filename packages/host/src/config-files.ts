@@ -38,7 +38,7 @@ async function explorer(importModule: ImportModule): Promise<PublicExplorer> {
     const unpacked = path.replace(/\.gz$/i, '');
     const extension = extname(unpacked).toLowerCase();
     if (extension === '.json') return parseJson(path, text);
-    if (!/^\.[cm]?[jt]s$/.test(extension)) return defaultLoaders['.yaml'](path, text);
+    if (!/^\.[cm]?[jt]s$/.test(extension)) return (await import('./yaml.ts')).parseYaml(text);
     return importModule(unpacked, text === utf8 && path.endsWith(extension) ? undefined : text);
   };
   const loader: Loader = (path, utf8) => blamingFile(path, () => parse(path, utf8));
@@ -75,7 +75,7 @@ async function blamingFile<Value>(path: string, work: () => Promise<Value>): Pro
     return await work();
   } catch (error) {
     if (RifflerError.is(error)) throw error.exitCode === 1 ? new ConfigError(error.message) : error;
-    const cause = describeFailure(error) ?? messageOf(error).replace(/^\w+ Error in .*:\n/, '');
+    const cause = describeFailure(error) ?? messageOf(error);
     throw new ConfigError(`the config does not load: ${cause}`, { file: relative('.', path) || '.' });
   }
 }

@@ -29,6 +29,8 @@ test.each([
   ['a.cjs', `module.exports = ${SETTINGS};`],
   ['a.json', SETTINGS],
   ['a.yaml', 'extends: fast\ninput: m.blif\nk: 2'],
+  ['merged.yaml', '<<: { extends: fast, k: 5 }\ninput: m.blif\nk: 0b10'],
+  ['signed.yaml', 'extends: fast\ninput: m.blif\nk: +0x2'],
   ['.rifflerrc', SETTINGS],
   ['package.json', `{ "riffler": ${SETTINGS} }`],
 ])('a config loads from %s', async (name, text) => {
@@ -69,6 +71,8 @@ test.each([
   [{ 'a.yaml': 'extends: b.yaml', 'b.yaml': 'extends: a.yaml' }, /extends itself/],
   [{ 'a.yaml': 'extends: gone.yaml' }, /gone\.yaml: .*no such file/],
   [{ 'a.yaml': 'extends: b.json', 'b.json': '{ "targt": 1 }' }, /b\.json: unknown key "targt"; did you mean "target"/],
+  [{ 'a.yaml': 'k: 2\n---\nk: 3' }, /a\.yaml.*several YAML documents/],
+  [{ 'a.yaml': '# only a comment' }, /there is no input/],
   [{ 'a.yaml': 'k: [' }, /a\.yaml.*does not load/],
   [{ 'a.yaml': 'map: ./gone.ts' }, /a\.yaml: map: there is no plugin file/],
   [{ 'a.yaml': 'map: ./p.ts', 'p.ts': 'export default 1;' }, /a\.yaml: map: .* is not a plugin/],

@@ -75,7 +75,7 @@ export function resetSolver(): void {
 /** Whether the gate `goal` can be 1. What is learnt on the way serves later questions too. */
 export function solve(goal: i32, conflictLimit: i32): i32 {
   backtrack(0);
-  for (let conflicts = 0; ; ) {
+  for (let conflicts = 0; ;) {
     const conflict = propagate();
     if (conflict !== NO_REASON) {
       if (++conflicts > conflictLimit || level === 0 || clausesEnd + LITERALS + trailSize > clauses.length) break;

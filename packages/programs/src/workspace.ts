@@ -95,7 +95,7 @@ async function run(
   const streams = [program.stdout, program.stderr];
   for (const stream of streams) stream.setEncoding('utf8').on('data', print);
   // Children that it leaves behind would keep its output open.
-  program.once('exit', () => kill(victim));
+  program.nodeChildProcess.once('exit', () => kill(victim));
   await watch(victim);
   program.stdin.end(HAS_SHELL ? '\n' : '');
 

@@ -130,7 +130,7 @@ function isImplied(root: i32): bool {
   let top = 0;
   let variable = root;
   let clause = reasonOf(root);
-  for (let index = 1; index < arena[clause + SIZE] || top > 0; ) {
+  for (let index = 1; index < arena[clause + SIZE] || top > 0;) {
     if (index === arena[clause + SIZE]) {
       marks[variable] = SEEN;
       index = stack[--top];

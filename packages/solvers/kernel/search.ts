@@ -41,7 +41,7 @@ export function search(variableCount: i32, conflictLimit: f64): i32 {
   assumed = 0;
   assumedLevel = 0;
   noteRestart();
-  for (let conflicts: f64 = 0; ; ) {
+  for (let conflicts: f64 = 0; ;) {
     const conflict = propagate();
     if (conflict !== NO_CONFLICT) {
       if (level === 0) return REFUTED;

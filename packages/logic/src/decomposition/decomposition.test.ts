@@ -1,5 +1,5 @@
 import { TruthTable } from '@riffler/netlist';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '#test/covers';
 import { columnClasses } from './columns.ts';

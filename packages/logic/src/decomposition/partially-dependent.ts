@@ -39,7 +39,7 @@ function encodersInTurn(classes: ColumnClasses, bits: number, maxSupport: number
     for (const support of subsetsOfSize(classes.classOf.length - 1, size)) supports.push(support);
   }
   // A support that fails once fails again with more bits fixed, so one pass in rising size finds every minimum.
-  for (let at = 0; at < supports.length && encoding.bits < bits; ) {
+  for (let at = 0; at < supports.length && encoding.bits < bits;) {
     const extended = addPartialEncoder(classes, encoding, supports[at], 1 << (bits - encoding.bits - 1));
     if (extended) encoding = extended;
     else at++;

@@ -118,7 +118,7 @@ export class EditableNetwork extends LutPins {
     for (let start = inputCount; start < capacity; start++) {
       if (progress[start] > 0 || !this.tables[start]) continue;
       stack[0] = start;
-      for (let top = 0; top >= 0; ) {
+      for (let top = 0; top >= 0;) {
         const node = stack[top];
         const index = progress[node]++;
         if (index === sizes[node]) order[count++] = stack[top--];

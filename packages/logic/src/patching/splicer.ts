@@ -88,7 +88,7 @@ export class Splicer {
       this.list(claimed[0], true);
       return;
     }
-    for (let literal = literalOf(node); literal > 1; ) {
+    for (let literal = literalOf(node); literal > 1;) {
       this.list(literal, false);
       literal = choices && node < nodeCount ? choices[nodeOf(literal)] ^ (literal & 1) : 0;
     }

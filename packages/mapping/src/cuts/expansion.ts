@@ -128,7 +128,7 @@ export class Expansion {
     const { region, frontier, leaves, cuts } = this;
     const { width } = cuts;
     const base = this.expandedCount;
-    for (let word = from; kept + this.openEnds <= width && cuts.count < this.most; ) {
+    for (let word = from; kept + this.openEnds <= width && cuts.count < this.most;) {
       if (this.openMarked === 0) {
         this.finish(word, kept, traits);
         break;
@@ -162,7 +162,7 @@ export class Expansion {
     const first = leaves.length - kept - this.openEnds;
     let joined = traits;
     for (let word = from, at = leaves.length - kept; at > first; word--) {
-      for (let bits = frontier[word]; bits !== 0; ) {
+      for (let bits = frontier[word]; bits !== 0;) {
         const bit = 31 - Math.clz32(bits);
         bits ^= 1 << bit;
         leaves[--at] = region[32 * word + bit];

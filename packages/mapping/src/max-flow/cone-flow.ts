@@ -51,7 +51,7 @@ export class ConeFlow {
     this.prepare();
     this.capacity = capacity;
     let value = 0;
-    for (let index = 0; index < fanins.length && value <= most; ) {
+    for (let index = 0; index < fanins.length && value <= most;) {
       const length = this.search(2 * fanins[index]);
       if (length === 0) index++;
       else {

@@ -137,7 +137,7 @@ class Search {
     }
     const state = walker.values.slice(0, system.aig.firstAnd);
     // A register that has just left its class takes its new value, and the step is made again. That runs down a counter.
-    for (let isNew = true; isNew; ) {
+    for (let isNew = true; isNew;) {
       walker.values.set(state);
       const lanes = this.stepAs(frames, assumed);
       const followers = system.states.filter(({ node }) => nodeOf(classes.leaders[node]) !== node);
@@ -182,7 +182,7 @@ class Search {
 
   private walk(lanes: number, patience: number): void {
     const { walker, classes } = this;
-    for (let left = patience; ; ) {
+    for (let left = patience; ;) {
       left = classes.refine(walker.values, lanes) ? patience : left - 1;
       if (left === 0) return;
       walker.randomiseEdges(classes.leaders);

@@ -50,7 +50,7 @@ export class RegisterSaver {
     );
     let best = place(graph, first, new StartValues(graph, first));
     let refusals = 0;
-    for (let direction = FORWARD, failures = 0; failures < 2; ) {
+    for (let direction = FORWARD, failures = 0; failures < 2;) {
       const lags = this.step(best.lags, direction);
       const starts = lags && new StartValues(graph, lags);
       if (starts?.blocked.size && refusals++ < MOST_REFUSALS) {

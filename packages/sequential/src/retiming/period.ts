@@ -33,7 +33,7 @@ export function leastLags(graph: RetimingGraph, period: number): Int32Array | un
 export function greatestLags(graph: RetimingGraph, period: number, limits: Int32Array): Int32Array {
   const { luts, firstEdge, source, weight } = graph;
   const times = limits.map((lag) => period * (lag + 1));
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (let at = luts.length - 1; at >= 0; at--) {
       for (let edge = firstEdge[luts[at]]; edge < firstEdge[luts[at] + 1]; edge++) {

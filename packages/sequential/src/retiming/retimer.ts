@@ -23,7 +23,7 @@ export class Retimer {
     this.graph = graph;
     this.period = Math.max(1, measure(graph.network).depth);
     let feasible = this.period;
-    for (let infeasible = 0; feasible - infeasible > 1; ) {
+    for (let infeasible = 0; feasible - infeasible > 1;) {
       const period = (feasible + infeasible) >> 1;
       const lags = leastLags(graph, period);
       if (lags && new StartValues(graph, lags).blocked.size === 0) feasible = period;

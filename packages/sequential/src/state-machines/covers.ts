@@ -74,7 +74,7 @@ function expand(cube: string, barred: readonly string[]): string {
   const opposes = (other: string, column: number): boolean => other[column] !== '-' && other[column] !== cube[column];
   const grown = new Array<string>(cube.length).fill('-');
   const kept: number[] = [];
-  for (let left = barred; left.length > 0; ) {
+  for (let left = barred; left.length > 0;) {
     const counts = literals.map((column) => left.reduce((count, other) => count + Number(opposes(other, column)), 0));
     const most = Math.max(0, ...counts);
     if (most === 0) throw new RangeError('two rows of the state table contradict each other');

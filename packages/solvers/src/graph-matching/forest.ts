@@ -137,7 +137,7 @@ export class Forest {
 
   /** Rematches the path to the root that begins with a formerly matched arc. */
   private flipPath(firstArc: number): void {
-    for (let lost = firstArc; lost !== NONE; ) {
+    for (let lost = firstArc; lost !== NONE;) {
       const gained = this.parentArc[this.target(lost)];
       lost = this.matchedArc(this.target(gained));
       this.blossoms.match(gained);
@@ -168,7 +168,7 @@ export class Forest {
   /** Climbs from both blossoms in turn, so that the cost is bounded by the length of the cycle. */
   private commonAncestor(first: number, second: number): number {
     const visit = ++this.visit;
-    for (let at = first, other = second; ; ) {
+    for (let at = first, other = second; ;) {
       let above = NONE;
       if (at !== NONE) {
         if (this.visited[at] === visit) return at;

@@ -44,7 +44,7 @@ export class MultipleDecomposition {
       [...signals].filter((signal) => network.stratumOf(signal) <= this.stratum);
     const isPackable = (gate: OpenGate): boolean =>
       this.images[gate.node] === undefined && localStratum(gate).length > 1;
-    for (let hasChanged = true; hasChanged; ) {
+    for (let hasChanged = true; hasChanged;) {
       hasChanged = false;
       while (agenda.least <= this.stratum) active.add(agenda.pop());
       for (const operator of ['and', 'xor'] as const) {

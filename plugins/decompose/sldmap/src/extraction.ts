@@ -35,7 +35,7 @@ export function buildDecomposition(
   const images = new Int32Array(solutions.cuts.count).fill(-1);
   for (let input = 0; input < graph.firstGate; input++) images[input] = literalOf(input);
   for (const [ugate, root] of [...selected].reverse()) {
-    for (const stack = [root]; stack.length > 0; ) {
+    for (const stack = [root]; stack.length > 0;) {
       const solution = stack[stack.length - 1];
       const left = solutions.left[solution];
       const right = solutions.right[solution];

@@ -42,7 +42,7 @@ export class Circuit {
 
     const depth = this.endpoints.reduce((deepest, { node }) => Math.max(deepest, this.levels[node]), 0);
     this.criticalEnd = depth > 0 ? this.endpoints.find(({ node }) => this.levels[node] === depth) : undefined;
-    for (let node = this.criticalEnd?.node; node !== undefined; ) {
+    for (let node = this.criticalEnd?.node; node !== undefined;) {
       this.criticalPath.push(node);
       const level: number = this.levels[node];
       node = this.fanins(node).find((fanin) => this.levels[fanin] === level - 1);

@@ -24,7 +24,7 @@ export function readBoxLibrary(file: InputFile): Map<number, BoxType> {
     .map((text, index) => ({ line: index + 1, words: text.replace(/(^|\s)#.*/s, '').match(/\S+/g) ?? [] }))
     .filter(({ words }) => words.length > 0);
   const types = new Map<number, BoxType>();
-  for (let at = 0; at < lines.length; ) {
+  for (let at = 0; at < lines.length;) {
     const { line, words } = lines[at++];
     const [name, ...counts] = words;
     const [id, white, inputs, outputs] = counts.map(Number);

@@ -38,7 +38,7 @@ function piecesOf(network: Network, mostEdges: number): number[][] {
   const pieces: number[][] = [[]];
   const placed = new Uint8Array(network.nodeCount).fill(1, 0, network.inputCount);
   let edges = 0;
-  for (const stack = network.outputs.toReversed(); stack.length > 0; ) {
+  for (const stack = network.outputs.toReversed(); stack.length > 0;) {
     const node = stack[stack.length - 1];
     const fanins = network.fanins(node).filter((fanin) => !network.isInput(fanin));
     if (placed[node]) stack.pop();

@@ -16,7 +16,7 @@ export function labelWithResynthesis(flow: FlowLabels, variables: number, rules:
     let best = structural(flow.label(node));
     const goal = rules.decomposition === 'first' || labels[node] === top ? top : 0;
     // A lower cut is never smaller, and the heights that give the same cut are passed over.
-    for (let height = top - 2; height >= 0 && labels[node] > goal; ) {
+    for (let height = top - 2; height >= 0 && labels[node] > goal;) {
       const cut = flow.minimumCut(fanins, height, variables);
       if (!cut) break;
       rules.limit.spend(flow.flow.volume(() => true) * 2 ** Math.max(0, cut.length - 4));

@@ -37,7 +37,7 @@ Deviations from the paper:
       let best = new Retimer(await run('map', combinational, design, {}));
       const mapper = new SequentialMapper(design, best, target.lutSize, cuts);
       let least = best.leastPeriod;
-      for (let infeasible = 0; least - infeasible > 1; ) {
+      for (let infeasible = 0; least - infeasible > 1;) {
         const period = (least + infeasible) >> 1;
         if (mapper.arrive(period, iterations)) least = period;
         else infeasible = period;

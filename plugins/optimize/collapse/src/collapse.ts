@@ -89,7 +89,7 @@ function choose(versions: readonly Version[], groups: readonly number[][], roots
   const selection = new Selection(versions);
   let best = [...selection.chosen];
   let least = Infinity;
-  for (let { deadlines } = roots; selection.improve(groups, deadlines); ) {
+  for (let { deadlines } = roots; selection.improve(groups, deadlines);) {
     const { luts, depth } = selection;
     if (luts * depth < least) best = [...selection.chosen];
     least = Math.min(least, luts * depth);

@@ -133,7 +133,7 @@ export class Diagram {
     };
     for (const step of 2 * start < last ? [-1, 1] : [1, -1]) {
       moveTo(start);
-      for (let size = least; at + step >= 0 && at + step <= last && size <= MOST_GROWTH * least; ) {
+      for (let size = least; at + step >= 0 && at + step <= last && size <= MOST_GROWTH * least;) {
         moveTo(at + step);
         size = this.size;
         if (size >= least) continue;

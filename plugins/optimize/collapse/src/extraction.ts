@@ -139,7 +139,7 @@ export class Extraction {
     let c = 0;
     let d = 0;
     let common = 0;
-    for (let i = 0, j = 0; i < one.length || j < other.length; ) {
+    for (let i = 0, j = 0; i < one.length || j < other.length;) {
       const mine = i < one.length ? one[i] : LITERALS;
       const theirs = j < other.length ? other[j] : LITERALS;
       if (mine <= theirs) i++;

@@ -78,7 +78,7 @@ function countMarked(inputs: readonly number[], marks: Int32Array, mark: number)
 function union(a: readonly number[], b: readonly number[]): readonly number[] {
   if (a === b) return a;
   const both: number[] = [];
-  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const next = j === b.length || (i < a.length && a[i] < b[j]) ? a[i] : b[j];
     if (i < a.length && a[i] === next) i++;
     if (j < b.length && b[j] === next) j++;

@@ -64,7 +64,7 @@ class CarryWalk {
     const claims: Ripple[] = [];
     this.manager.attempt(() => {
       for (const literal of first.inputs) if (literal > Aig.TRUE) this.admit(nodeOf(literal));
-      for (let carry = nodeOf(first.carry ?? 0); this.operands.length < MOST_OPERANDS; ) {
+      for (let carry = nodeOf(first.carry ?? 0); this.operands.length < MOST_OPERANDS;) {
         this.visited.add(carry);
         const next = this.after(carry);
         if (!next || this.visited.has(nodeOf(next.literal))) break;

@@ -60,7 +60,7 @@ export function cutBalance(
 function build(aig: Aig, sums: Int32Array, inputLevels: ArrayLike<number>): Aig {
   const { copy, images } = startAigCopy(aig);
   const operands = new AndOperands(new LevelledGates(copy, inputLevels));
-  for (let at = 0; at < sums.length; ) {
+  for (let at = 0; at < sums.length;) {
     const literal = sums[at++];
     for (let cube = 0, cubeCount = sums[at++]; cube < cubeCount; cube++) {
       for (let left = sums[at++]; left > 0; left--) operands.push(translate(images, sums[at++]));

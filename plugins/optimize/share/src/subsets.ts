@@ -68,7 +68,7 @@ export class SharedSubsets {
     const subset = [seed];
     let rows = this.users.get(seed) ?? [];
     let best = { subset: [seed], rows: rows.slice(0, 0) };
-    for (let most = this.lutSize - 1; subset.length < this.lutSize && rows.length > 1; ) {
+    for (let most = this.lutSize - 1; subset.length < this.lutSize && rows.length > 1;) {
       const counts = new Map<number, number>();
       for (const row of rows) for (const operand of row) counts.set(operand, (counts.get(operand) ?? 0) + 1);
       for (const operand of subset) counts.delete(operand);

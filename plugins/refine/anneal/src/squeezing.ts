@@ -26,7 +26,7 @@ export function squeeze(
     const waiting = families.slice(at).reduce((sum, { length }) => sum + length ** 2, 0);
     const ownEnd = annealer.work + ((end - annealer.work) * (twins.length + 1) ** 2) / waiting;
     annealer.treat(model.window, random, () => {
-      for (let failures = 0; failures < TRIES + twins.length && annealer.work < ownEnd; ) {
+      for (let failures = 0; failures < TRIES + twins.length && annealer.work < ownEnd;) {
         failures = annealer.squeeze(end - annealer.work) ? 0 : failures + 1;
       }
     });

@@ -39,7 +39,7 @@ function packedCut(network: Network, flow: ConeFlow, root: number, lutSize: numb
     return size > lutSize ? undefined : { leaves: flow.cut(), volume: flow.volume(() => true) };
   };
   let leaves = fanins;
-  for (let next = cutWithout(root); next; ) {
+  for (let next = cutWithout(root); next;) {
     leaves = next.leaves;
     const cone = new Set([root]);
     for (const node of cone) {

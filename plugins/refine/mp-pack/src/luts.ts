@@ -62,7 +62,7 @@ export class Luts {
     const builder = new SignalBuilder(inputCount);
     const signals = new Map(Array.from({ length: inputCount }, (_, input) => [input, literalOf(input)]));
     const signalOf = (node: number): number => signals.get(node) ?? -1;
-    for (const stack = outputs.toReversed(); stack.length > 0; ) {
+    for (const stack = outputs.toReversed(); stack.length > 0;) {
       const node = stack[stack.length - 1];
       const missing = this.fanins[node].filter((fanin) => !signals.has(fanin));
       if (missing.length > 0) stack.push(...missing);

@@ -27,7 +27,7 @@ export function minimumCuts(network: Network, most: number, limit: WorkLimit): C
   const flow = new FlowLabels(network, most, Array.from(levelsOf(network)), limit);
   return (node) => {
     const cuts: number[][] = [];
-    for (let height = flow.labels[node] - 1; height >= 0; ) {
+    for (let height = flow.labels[node] - 1; height >= 0;) {
       const leaves = flow.minimumCut(network.fanins(node), height);
       if (!leaves) break;
       cuts.push(leaves);

@@ -55,7 +55,7 @@ Deviations from the paper:
       let network = blocksAsNodes(design, capacity);
       const depth = highestLabel(network.outputs, blockLevels(network, setting.arrivals));
       const bound = Math.max(depth, depthBound(depth));
-      for (let before: Network | undefined; before !== network; ) {
+      for (let before: Network | undefined; before !== network;) {
         before = network;
         network = new Sweep(network, setting).run(bound, mffcCuts(network, inputs)) ?? network;
         network = new Sweep(network, setting).run(bound, minimumCuts(network, inputs, limit)) ?? network;

@@ -121,7 +121,7 @@ export function define(node: i32, draft: i32, observers: StaticArray<i32>, obser
 export function removeIfUnread(start: i32): void {
   if (!isLive[start] || referencesOf(start) > 0) return;
   let top = 0;
-  for (doomed[top++] = start; top > 0; ) {
+  for (doomed[top++] = start; top > 0;) {
     const node = doomed[--top];
     append(node);
     append(REMOVAL);
@@ -141,7 +141,7 @@ export function removeIfUnread(start: i32): void {
 /** Merges the pins of a draft that read one node, and drops those that do not matter. Says whether there were any. */
 export function reduce(draft: i32): bool {
   let isChanged = false;
-  for (let isReduced = false; !isReduced; ) {
+  for (let isReduced = false; !isReduced;) {
     isReduced = true;
     for (let index = 0; index < sizeOf(draft); index++) {
       const matters = dependsOn(tableOf(draft), sizeOf(draft), index);

@@ -61,7 +61,7 @@ export function addRow(first: i32, second: i32): void {
 export function hitAllRows(start: StaticArray<i32>, count: i32, limit: i32, swaps: i32): bool {
   for (chosenCount = 0; chosenCount < count; chosenCount++) chosen[chosenCount] = start[chosenCount];
   let dropped = -1;
-  for (let left = swaps; survey(); ) {
+  for (let left = swaps; survey();) {
     if (chosenCount >= limit) {
       if (left-- === 0 || limit < 2) return false;
       dropped = remove(leastNeeded());

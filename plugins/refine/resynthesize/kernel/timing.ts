@@ -76,7 +76,7 @@ export function spreadTimes(start: i32): void {
       top = push(top, pin >> pinShift);
     }
   }
-  for (top = push(top, start); top > 0; ) {
+  for (top = push(top, start); top > 0;) {
     const node = pop(--top);
     for (let pin = node << pinShift, end = pin + sizeOf(node); pin < end; pin++) {
       if (required[drivers[pin]] <= required[node] - pinDelays[pin]) continue;
@@ -94,7 +94,7 @@ export function sortNodes(): i32 {
   for (let start = inputCount; start < firstDraft; start++) {
     if (marks[start] > 0 || !isLive[start]) continue;
     stack[0] = start;
-    for (let top = 0; top >= 0; ) {
+    for (let top = 0; top >= 0;) {
       const node = stack[top];
       const index = i32(marks[node]++);
       if (index === sizeOf(node)) order[count++] = stack[top--];

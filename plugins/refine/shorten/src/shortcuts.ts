@@ -48,7 +48,7 @@ export class Shortcuts {
     const { network, labels, maxLeaves } = this;
     if (deadline < 1) return undefined;
     const group = new LutGroup(network, node);
-    for (let tries = 0; tries < TRIES; ) {
+    for (let tries = 0; tries < TRIES;) {
       const { leaves } = group;
       const latest = this.latestLut(group);
       if (leaves.every((leaf) => labels[leaf] + 1 <= deadline)) {

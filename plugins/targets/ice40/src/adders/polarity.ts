@@ -35,7 +35,7 @@ export function chainsToInvert({ chains, network, design, links }: Adders): Set<
     return saved;
   };
   // The foot of an inverted chain may lose the LUT beside it, so one LUT is not enough of a saving.
-  for (let improved = true; improved; ) {
+  for (let improved = true; improved;) {
     improved = false;
     for (const chain of chains) {
       if (invert(chain) > 1) improved = true;

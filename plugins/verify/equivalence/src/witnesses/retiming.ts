@@ -107,7 +107,7 @@ class Side {
   /** Makes `movesOf(vertex)` moves across each gate. Any order will do, as a move never hinders another. */
   moveForward(movesOf: (vertex: number) => number): void {
     const due = new Map([...this.gates.keys()].map((vertex) => [vertex, movesOf(vertex)]));
-    for (let moved = true; moved; ) {
+    for (let moved = true; moved;) {
       moved = false;
       for (const [vertex, count] of due) {
         if (count > MOST_MOVES) throw new Fault(`more than ${MOST_MOVES} registers cross a LUT`);
@@ -191,7 +191,7 @@ class Side {
   private trace(pin: number): Path {
     const untraced: Register[] = [];
     let path: Readonly<Path> | undefined;
-    for (let node = this.behindWires(pin); !path; ) {
+    for (let node = this.behindWires(pin); !path;) {
       const vertex = this.vertices.get(node);
       const register = this.registers.get(node);
       path = vertex === undefined ? register && this.traced.get(register) : { vertex, last: undefined, taken: 0 };
