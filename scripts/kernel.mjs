@@ -1,6 +1,6 @@
 // Compiles each AssemblyScript kernel into a module that the bundle and the tests import. A kernel is an `index.ts` under
-// the folder `kernel` of a package or a plugin, and its module is written beside the `kernel-binary.d.ts` there. Kernels
-// share code by importing one another's files.
+// the folder `kernel` of a package or a plugin, and its module is written beside the `kernel-binary.d.ts` there. Where there
+// are several, the two folders have one name. Kernels share code by importing one another's files.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { filesUnder, root, unlessCurrent } from './stamp.mjs';
@@ -48,11 +48,13 @@ function withImports(entry) {
 
 export default async function buildKernels() {
   for (const home of [...children('packages'), ...children('plugins').flatMap(children)]) {
-    const entry = filesUnder(join(root, home, 'kernel')).find((file) => basename(file) === 'index.ts');
-    if (!entry) continue;
-    const declaration = filesUnder(join(root, home, 'src')).find((file) => file.endsWith('kernel-binary.d.ts'));
-    const target = relative(root, declaration).replace(/\.d\.ts$/, '');
-    const sources = [...withImports(entry), 'scripts/kernel.mjs'];
-    await unlessCurrent(`${target}.stamp`, sources, () => compile(sources[0], target));
+    const entries = filesUnder(join(root, home, 'kernel')).filter((file) => basename(file) === 'index.ts');
+    const declarations = filesUnder(join(root, home, 'src')).filter((file) => file.endsWith('kernel-binary.d.ts'));
+    for (const entry of entries) {
+      const isOwn = (file) => entries.length === 1 || basename(dirname(file)) === basename(dirname(entry));
+      const target = relative(root, declarations.find(isOwn)).replace(/\.d\.ts$/, '');
+      const sources = [...withImports(entry), 'scripts/kernel.mjs'];
+      await unlessCurrent(`${target}.stamp`, sources, () => compile(sources[0], target));
+    }
   }
 }

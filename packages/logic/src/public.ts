@@ -2,10 +2,12 @@
 export { balanceAig } from './aig-editing/balance.ts';
 export { carryNames, finishAigCopy, startAigCopy } from './aig-editing/copying.ts';
 export { AigDraft } from './aig-editing/draft.ts';
-export { AigEditor, type LevelRules } from './aig-editing/editor.ts';
+export { AigEditor } from './aig-editing/editor.ts';
 export { type GateMaker, LevelledGates } from './aig-editing/gates.ts';
+export type { EditorKernel } from './aig-editing/kernel.ts';
 export { AndOperands } from './aig-editing/operands.ts';
 export { resubstituteAig } from './aig-editing/resubstitute.ts';
+export { type LevelRules, sweepInKernel } from './aig-editing/sweep.ts';
 export { CutWindow } from './aig-editing/window.ts';
 export { type ColumnClasses, columnClasses } from './decomposition/columns.ts';
 export { decomposeDisjoint, decomposeNonDisjoint } from './decomposition/decompose.ts';

@@ -10,7 +10,6 @@ export { CutList } from './cuts/cut-list.ts';
 export { type CutEnumerator, firstGateOf, storeCuts } from './cuts/enumerator.ts';
 export { FactorCuts, type Factorization } from './cuts/factor-cuts.ts';
 export { Mffcs } from './cuts/mffc.ts';
-export { hasLeavesWithin, uniteLeaves } from './cuts/pooled-leaves.ts';
 export { type CutPass, PriorityCuts } from './cuts/priority-cuts.ts';
 export { RankedCuts } from './cuts/ranked-cuts.ts';
 export { TopDownCuts } from './cuts/top-down.ts';

@@ -62,10 +62,10 @@ class Refactoring {
     const isTree = window.size === 2 * window.leafCount - 1;
     if (freed > 1 && LEAVES_PER_NODE * freed >= window.leafCount && !(isTree && this.leastGain > 0)) {
       window.simulate();
-      for (let leaf = 0; leaf < window.leafCount; leaf++) factoring.inputs[leaf] = literalOf(window.nodes[leaf]);
-      const start = (window.size - 1) * window.words;
+      for (let leaf = 0; leaf < window.leafCount; leaf++) factoring.inputs[leaf] = literalOf(window.node(leaf));
+      const words = wordCount(window.leafCount);
       for (let phase = 0; phase < 2; phase++) {
-        for (let word = 0; word < window.words; word++) table[word] = window.tables[start + word] ^ -phase;
+        for (let word = 0; word < words; word++) table[word] = window.word(window.size - 1, word) ^ -phase;
         cover.compute(window.leafCount, table, table, 0);
         if (cover.count > CUBES_PER_NODE * freed) continue;
         draft.begin(root);

@@ -2,34 +2,31 @@ import { CIRCUITS } from './circuits.ts';
 import { FIRST_CHARACTER } from './format.ts';
 import { classify } from './npn.ts';
 
-/** The circuits for one function. */
-export interface Match {
-  /** As in `forEachVariant`. */
-  readonly wiring: number;
-  readonly negated: number;
-  /** The literals of each circuit, as `format.ts` lists them. */
-  readonly circuits: readonly Uint8Array[];
-}
+/** The table of circuits, as the kernel reads it. A design pays only for the functions that it has. */
+export class Library {
+  /** Class after class: each circuit's length and then its literals, as `format.ts` lists them; and at the end a 0. */
+  readonly bytes: Uint8Array;
+  private readonly starts: Map<number, number> = new Map();
+  private readonly matches: Int32Array = new Int32Array(1 << 16);
 
-// Both are filled on demand, so that a small design pays only for the functions that it has.
-const matches: (Match | undefined)[] = new Array(1 << 16);
-const classes = new Map<number, Uint8Array[]>();
+  constructor() {
+    const encoder = new TextEncoder();
+    let text = '';
+    for (const [least, circuits] of Object.entries(CIRCUITS)) {
+      this.starts.set(Number(least), text.length);
+      for (const circuit of [...circuits.split(' '), '']) {
+        text += String.fromCharCode(FIRST_CHARACTER + circuit.length) + circuit;
+      }
+    }
+    this.bytes = encoder.encode(text).map((character) => character - FIRST_CHARACTER);
+  }
 
-export function matchOf(table: number): Match {
-  matches[table] ??= lookUp(table);
-  return matches[table];
-}
-
-function lookUp(table: number): Match {
-  const found = classify(table);
-  const least = found >> 13;
-  const circuits = classes.get(least) ?? CIRCUITS[least].split(' ').map(decode);
-  classes.set(least, circuits);
-  return { wiring: (found >> 1) & 0o7777, negated: found & 1, circuits };
-}
-
-function decode(text: string): Uint8Array {
-  const literals = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) literals[at] = text.charCodeAt(at) - FIRST_CHARACTER;
-  return literals;
+  /** As `classify`, but with the start of the class's circuits in the place of its least function. */
+  matchOf(table: number): number {
+    if (this.matches[table] === 0) {
+      const found = classify(table);
+      this.matches[table] = ((this.starts.get(found >> 13) ?? 0) << 13) | (found & 0x1fff);
+    }
+    return this.matches[table];
+  }
 }

@@ -6,7 +6,7 @@ export const VARIABLES: readonly number[] = [0xaaaa, 0xcccc, 0xf0f0, 0xff00];
 const EXCHANGES: readonly number[] = [2, 1, 0, 2, 0, 1, 2, 0, 2, 1, 0, 2, 0, 1, 2, 0, 2, 1, 0, 2, 0, 1, 2, 0];
 
 /** The function with the variables `low` and `high` exchanged, where `low < high`. */
-export function exchange(table: number, low: number, high: number): number {
+function exchange(table: number, low: number, high: number): number {
   const shift = (1 << high) - (1 << low);
   const change = ((table >> shift) ^ table) & VARIABLES[low] & ~VARIABLES[high];
   return table ^ change ^ (change << shift);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { aigDesign, optimized } from '#test/optimizing';
 import { CIRCUITS } from './circuits.ts';
 import plugin from './index.ts';
-import { matchOf } from './library.ts';
+import { Library } from './library.ts';
 import { ALL_ONES, VARIABLES } from './npn.ts';
 
 test('conforms', () => checkPlugin(plugin, { options: [{}, { zeroGain: true, preserveLevels: false }, { cuts: 1 }] }));
@@ -11,8 +11,13 @@ test('conforms', () => checkPlugin(plugin, { options: [{}, { zeroGain: true, pre
 test('the circuits for a function compute it', () => {
   const classes = Object.keys(CIRCUITS).map(Number);
   expect(classes).toHaveLength(222);
+  const library = new Library();
+  const { bytes } = library;
   for (const table of [...classes, ...Array.from({ length: 1500 }, (_, at) => (at * 40503) & ALL_ONES)]) {
-    const { wiring, negated, circuits } = matchOf(table);
+    const match = library.matchOf(table);
+    const [wiring, negated, circuits] = [(match >> 1) & 0o7777, match & 1, []];
+    for (let at = match >> 13; bytes[at] > 0; at += 1 + bytes[at])
+      circuits.push(bytes.slice(at + 1, at + 1 + bytes[at]));
     const results = circuits.map((circuit) => {
       const wires = [0, 3, 6, 9].map((shift) => (wiring >> shift) & 7);
       const values = [0, ...wires.map((wire) => VARIABLES[wire >> 1] ^ -(wire & 1))];
