@@ -31,7 +31,7 @@ interface Internals {
   usageConfiguration(settings: object): void;
   getOptions(): { key: object };
   getGroups(): Record<string, string[] | undefined>;
-  getInternalMethods(): { getContext(): { commands: string[] } };
+  getInternalMethods(): { getContext(): { commands: string[] }; getUsageInstance(): { cacheHelpMessage(): void } };
 }
 
 /** `help run` is `run --help`, and `-DNAME` and `-Ifolder` are written as compilers take them. */
@@ -47,8 +47,11 @@ async function main(): Promise<void> {
   // A plugin's own line may lie far below the place where its error was thrown.
   Error.stackTraceLimit = 50;
   const parser = yargs(hideDashes(spelledOut(process.argv.slice(2))));
+  const internals = parser as object as Internals;
   // Most values are parsed after yargs has seen them, so its types would mislead.
-  (parser as object as Internals).usageConfiguration({ 'hide-types': true });
+  internals.usageConfiguration({ 'hide-types': true });
+  // Otherwise every run lays out its help, in case the command fails. Failures here show none.
+  internals.getInternalMethods().getUsageInstance().cacheHelpMessage = (): void => undefined;
   await parser
     .scriptName('riffler')
     .usage('Logic synthesis for LUT-based FPGAs.\n\nUsage: $0 <command> [options]')
@@ -73,7 +76,6 @@ async function main(): Promise<void> {
     .epilogue(EXIT_CODES)
     .fail((message, error) => {
       if (error && error.name !== 'YError') throw error;
-      const internals = parser as object as Internals;
       const positionals = internals.getGroups()['Positionals:'] ?? [];
       const flags = Object.keys(internals.getOptions().key).filter((name) => !positionals.includes(name));
       throw usageError(message, internals.getInternalMethods().getContext().commands[0], flags);

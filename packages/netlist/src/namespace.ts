@@ -76,7 +76,9 @@ export class Namespace {
   /** A prefix that, followed by digits, gives no name taken so far. */
   freePrefix(): string {
     let underscores = 0;
-    for (const name of this.taken) underscores = Math.max(underscores, (/^n(_*)\d+$/.exec(name)?.[1].length ?? -1) + 1);
+    for (const name of this.taken) {
+      if (name[0] === 'n') underscores = Math.max(underscores, (/^n(_*)\d+$/.exec(name)?.[1].length ?? -1) + 1);
+    }
     return `n${'_'.repeat(underscores)}`;
   }
 

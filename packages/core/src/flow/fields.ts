@@ -9,8 +9,10 @@ export function fieldFault(design: Boundary, before?: Boundary): string | undefi
   for (const part of ['inputs', 'outputs', 'registers', 'boxes'] as const) {
     if (!Array.isArray(design[part])) return `returned a design without a list of ${part}`;
     if (design[part] === before?.[part]) continue;
-    for (const [index, item] of design[part].entries()) {
-      const field = item ? checks[part](item as Port & Register & Box) : 'name';
+    const [items, check] = [design[part], checks[part]];
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      const field = item ? check(item as Port & Register & Box) : 'name';
       if (field) return `gave the ${nouns[part]} ${item?.name ?? `number ${index}`} no valid "${field}"`;
     }
   }

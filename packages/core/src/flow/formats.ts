@@ -92,7 +92,7 @@ export class Formats {
 
   /** Another code page does no harm in a comment, but would garble a name. */
   private doubtEncoding(file: InputFile, { value, report }: Turn<Design>): void {
-    const named = [value.inputs, value.outputs, value.registers].flat();
+    const named = [...value.inputs, ...value.outputs, ...value.registers];
     const name = named.find((item) => /[\x80-\xff]/.test(item.name))?.name;
     if (name === undefined || !isGuessed(file.bytes, name)) return;
     const message = `the name ${name} is not UTF-8, and is read as Latin-1; if that garbles it, save the file as UTF-8`;

@@ -33,9 +33,13 @@ export function checksum(logic: Logic): number {
   return sum;
 }
 
+/** Each entry is scrambled with its place. No product waits for the one before, so the processor does several at once. */
 function summed(start: number, column: Int32Array): number {
-  let sum = start;
-  for (let at = 0; at < column.length; at++) sum = (Math.imul(sum, 0x01000193) + column[at]) ^ (sum >>> 15);
+  let sum = Math.imul(start, 0x01000193);
+  for (let at = 0; at < column.length; at++) {
+    const mixed = Math.imul(column[at] + Math.imul(at, 0x9e3779b1), 0x85ebca6b);
+    sum = (sum + Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d)) | 0;
+  }
   return sum;
 }
 

@@ -20,11 +20,13 @@ export class NetNames {
   readonly outputs: readonly string[];
   /** Output ports whose node has another name, so that they need a buffer. */
   readonly aliases: readonly { readonly name: string; readonly node: number }[];
-  private readonly names: Map<number, string> = new Map();
+  /** By node. The others go by `prefix` and their number. */
+  private readonly names: (string | undefined)[];
   private readonly prefix: string;
 
   constructor(design: Design, rules: NameRules = NetNames.PLAIN) {
     const network = toNetwork(design.logic);
+    const names = new Array<string | undefined>(network.nodeCount).fill(undefined);
     const namespace = new Namespace(rules);
     const sources = signalNames(design).inputs;
     const wanted: Wish[] = design.inputs.map(({ name, signal }) => ({ name, node: signal }));
@@ -47,37 +49,39 @@ export class NetNames {
       const port = outputWishes.get(name);
       return port?.node === node ? port : wanted[wanted.push({ name, node, isInner: !registered.has(node) }) - 1];
     });
-    const driving = new Set(ports.map(({ node }) => node));
+    const driving = new Set(network.names.size > 0 ? ports.map(({ node }) => node) : []);
     const inner = [...network.names].filter(([node]) => !network.isInput(node) && !driving.has(node));
 
     for (const wish of wanted) if (namespace.tryClaim(wish.name)) wish.granted = wish.name;
-    for (const [node, name] of inner) if (namespace.tryClaim(name)) this.names.set(node, name);
+    for (const [node, name] of inner) if (namespace.tryClaim(name)) names[node] = name;
     const grant = (wish: Wish): string => {
       wish.granted ??= wish.isInner ? namespace.claimInner(wish.name) : namespace.claim(wish.name);
       return wish.granted;
     };
     for (const wish of wanted) grant(wish);
     for (const [node, name] of inner) {
-      if (this.names.has(node)) continue;
+      if (names[node] !== undefined) continue;
       // A copy of a LUT has no claim to the name of the original, so it does not count as renamed.
       const isCopy = rules.legalise(name) === name && !rules.ignoresCase;
-      this.names.set(node, isCopy ? namespace.fresh(name) : namespace.claimInner(name));
+      names[node] = isCopy ? namespace.fresh(name) : namespace.claimInner(name);
     }
-    for (const wish of [...owners, ...ports]) if (!this.names.has(wish.node)) this.names.set(wish.node, grant(wish));
+    for (const wish of [...owners, ...ports]) names[wish.node] ??= grant(wish);
 
+    this.names = names;
     this.network = network;
     this.namespace = namespace;
     this.prefix = namespace.freePrefix();
     this.inputs = design.inputs.map(({ signal }) => this.of(signal));
     this.outputs = ports.map(grant);
-    this.aliases = [...new Set(ports)]
-      .map((wish) => ({ name: grant(wish), node: wish.node }))
-      .filter(({ name, node }) => name !== this.of(node));
+    this.aliases = Array.from(new Set(ports.filter((wish) => grant(wish) !== this.of(wish.node))), (wish) => ({
+      name: grant(wish),
+      node: wish.node,
+    }));
   }
 
   /** The net that a node drives. Logic input `n` is node `n`. */
   of(node: number): string {
-    return this.names.get(node) ?? `${this.prefix}${node}`;
+    return this.names[node] ?? `${this.prefix}${node}`;
   }
 
   /** The net behind a logic output. */
@@ -87,7 +91,7 @@ export class NetNames {
 
   /** Writes `of(node)` without making a string. */
   write(node: number, writer: ByteWriter): void {
-    const name = this.names.get(node);
+    const name = this.names[node];
     writer.text(name ?? this.prefix);
     if (name === undefined) writer.integer(node);
   }

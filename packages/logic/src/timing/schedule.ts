@@ -20,8 +20,8 @@ export function scheduleOf(
   costs?: LutCosts,
 ): Schedule {
   const timing = new Timing(design, costs);
-  const times = Float64Array.from(timing.arrivals(network), (ticks) => ticks / timing.lutDelay);
-  const beyond = Float64Array.from(timing.outputDelays, (ticks) => ticks / timing.lutDelay);
+  const times = new Float64Array(timing.arrivals(network)).map((ticks) => ticks / timing.lutDelay);
+  const beyond = new Float64Array(timing.outputDelays).map((ticks) => ticks / timing.lutDelay);
   const latest = network.outputs.reduce((time, node, at) => Math.max(time, times[node] + beyond[at]), 0);
   const bound = timing.bound(latest * timing.lutDelay, depthBound) / timing.lutDelay;
   const deadlines = beyond.map((delay) => bound - delay);

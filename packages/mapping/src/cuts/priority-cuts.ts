@@ -48,7 +48,8 @@ export class PriorityCuts {
   constructor(aig: Aig, timing: Timing, lutSize: number, cutLimit: number) {
     const { kernel } = this;
     const { nodeCount, inputCount, outputs, choices } = aig;
-    this.outputDelays = Int32Array.from(outputs, (_, output) => timing.outputDelays[output] ?? 0);
+    this.outputDelays = new Int32Array(outputs.length);
+    this.outputDelays.set(timing.outputDelays.subarray(0, outputs.length));
     this.aig = aig;
     this.lutSize = lutSize;
     if (cutLimit < 1 || cutLimit > 63 || lutSize > 12)
@@ -109,7 +110,10 @@ export class PriorityCuts {
   /** When each output arrives under the current cuts, with the delay that follows it. */
   outputArrivals(): Int32Array {
     const arrivals = this.column('arrival', this.aig.nodeCount);
-    return Int32Array.from(this.aig.outputs, (literal, at) => arrivals[nodeOf(literal)] + this.outputDelays[at]);
+    const { outputs } = this.aig;
+    const times = this.outputDelays.slice();
+    for (let at = 0; at < times.length; at++) times[at] += arrivals[nodeOf(outputs[at])];
+    return times;
   }
 
   /** The latest of `outputArrivals`. */

@@ -57,7 +57,7 @@ export function readAiger(file: InputFile): Design {
     return translate(images, literal);
   });
   const symbols = readSymbols(scanner, header);
-  const nameOf = (key: string): string => symbols.get(key) ?? key;
+  const nameOf = (key: string): string => (symbols.size > 0 ? (symbols.get(key) ?? key) : key);
   const design: Design = {
     name: file.stem,
     inputs: Array.from({ length: header.inputs }, (_, signal) => ({ name: nameOf(`i${signal}`), signal })),

@@ -18,6 +18,7 @@ export class Selection {
   luts: number = 0;
   private readonly versions: readonly Version[];
   private readonly references: readonly Int32Array[];
+  private readonly stack: number[] = [];
 
   constructor(versions: readonly Version[]) {
     this.versions = versions;
@@ -81,7 +82,8 @@ export class Selection {
   private use(version: number, root: number, change: 1 | -1): void {
     const { aig, cover, literals } = this.versions[version];
     const references = this.references[version];
-    const stack = [nodeOf(literals[root])];
+    const { stack } = this;
+    stack.push(nodeOf(literals[root]));
     for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
       references[node] += change;
       if (references[node] !== (change > 0 ? 1 : 0) || !aig.isAnd(node)) continue;

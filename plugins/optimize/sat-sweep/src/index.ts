@@ -34,8 +34,7 @@ A very large design is cut into parts, which share the threads, and nodes of dif
 });
 
 function inLevelOrder(aig: Aig): Aig {
-  const levels = levelsOf(aig);
-  const order = new Int32Array(aig.nodeCount).map((_, node) => node).sort((a, b) => levels[a] - levels[b] || a - b);
+  const order = sortedByLevel(levelsOf(aig));
   const sorted = new Aig(aig.inputCount, aig.andCount);
   const images = new Int32Array(aig.nodeCount);
   for (const node of order) {
@@ -46,4 +45,14 @@ function inLevelOrder(aig: Aig): Aig {
   sorted.outputs = aig.outputs.map((literal) => translate(images, literal));
   for (const [literal, name] of aig.names) sorted.names.set(translate(images, literal), name);
   return sorted;
+}
+
+/** A counting sort, which keeps the nodes of one level in their order. */
+function sortedByLevel(levels: Int32Array): Int32Array {
+  const starts = new Int32Array(levels.length + 1);
+  for (let node = 0; node < levels.length; node++) starts[levels[node] + 1]++;
+  for (let level = 1; level < starts.length; level++) starts[level] += starts[level - 1];
+  const order = new Int32Array(levels.length);
+  for (let node = 0; node < levels.length; node++) order[starts[levels[node]]++] = node;
+  return order;
 }
