@@ -29,11 +29,11 @@ their function, and has shapes of its own. It does nothing for K under 4.`,
       .describe('With K = 4, the device joins two LUTs by a free multiplexer, so a 4:1 needs no relay'),
   }),
   apply(hooks, { relays, joined }) {
-    hooks.decompose.tap('multiplexers', (design, { target }) => {
+    hooks.decompose.tap('multiplexers', (design, { target, progress }) => {
       const patch = new Patch(design.logic, 'offer');
       const { plainSize } = new LutCosts(target);
       if (plainSize >= 4)
-        new Recoder(patch, { lutSize: plainSize, relays, joined: joined || target.lutSize >= 6 }).run();
+        new Recoder(patch, { lutSize: plainSize, relays, joined: joined || target.lutSize >= 6 }).run(progress);
       return patch.applyTo(design);
     });
   },

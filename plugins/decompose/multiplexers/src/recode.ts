@@ -1,3 +1,4 @@
+import type { Context } from 'riffler/core';
 import type { Patch, PatchClaim } from 'riffler/logic';
 import { fanoutCounts, levelsOf, nodeOf } from 'riffler/netlist';
 import { Controls } from './controls.ts';
@@ -41,10 +42,11 @@ export class Recoder {
     this.taken = new Uint8Array(source.nodeCount);
   }
 
-  run(): void {
+  run(progress: Context['progress']): void {
     const { controls, taken } = this;
-    for (const controlReaders of CONTROL_READERS) {
-      for (const bus of new Selections(this.patch.source, this.readers, controls, controlReaders).buses(taken)) {
+    for (const [search, controlReaders] of CONTROL_READERS.entries()) {
+      const selections = new Selections(this.patch.source, this.readers, controls, controlReaders);
+      for (const bus of selections.buses(taken, (share) => progress(search + share, CONTROL_READERS.length))) {
         const bits = bus.bits.filter(({ inner }) => inner.every((node) => !taken[node]));
         if (bits.length >= FEWEST_BITS && !controls.isFull) this.recode({ ...bus, bits });
       }

@@ -8,6 +8,7 @@ const FEWEST_WAYS = 3;
 const MOST_WAYS = 1024;
 /** The BDD nodes that one AND may add. */
 const NODES_PER_STEP = 4000;
+const PROGRESS_STEP = 1024;
 
 /** A signal or a constant, and the BDD of the controls under which it is selected. */
 export interface Way {
@@ -60,10 +61,11 @@ export class Selections {
   }
 
   /** Nodes that are `taken` count as data. */
-  buses(taken: Uint8Array): Bus[] {
+  buses(taken: Uint8Array, progress: (share: number) => void): Bus[] {
     const { aig, readers, selections, absorbed } = this;
     const sizes = this.coneSizes();
     for (let node = aig.firstAnd; node < aig.nodeCount; node++) {
+      if (node % PROGRESS_STEP === 0) progress(node / aig.nodeCount);
       if (readers[node] > 0 && !taken[node] && sizes[node] > FEWEST_WAYS && !this.controls.isFull) this.visit(node);
     }
     const groups = new Map<string, { root: number; selection: Selection }[]>();

@@ -29,7 +29,7 @@ Late ports count, but paths through black boxes do not. With \`depth: any\` it d
       .describe('The largest share of the gates that is looked at, longest paths first'),
   }),
   apply(hooks, { share }) {
-    hooks.decompose.tap('prefix', (design, { target, depthBound }) => {
+    hooks.decompose.tap('prefix', (design, { target, depthBound, progress }) => {
       const lutSize = new LutCosts(target).plainSize;
       const patch = new Patch(design.logic, 'offer');
       const { source } = patch;
@@ -38,7 +38,7 @@ Late ports count, but paths through black boxes do not. With \`depth: any\` it d
       const bound = Math.max(2, depthBound(0), lengthLeftOut(source, paths, share));
       if (!paths.some((length) => length > bound)) return patch.applyTo(design);
       const levels = newLevels();
-      const shortcuts = new PrefixNetworks(patch, levels).shortcuts((node) => paths[node] > bound);
+      const shortcuts = new PrefixNetworks(patch, levels).shortcuts((node) => paths[node] > bound, progress);
       const depth = source.outputs.reduce((latest, literal) => Math.max(latest, levels.of(literal)), 0);
       for (const { node, literals, leaves } of shortcuts) {
         if (paths[node] >= depth) patch.claims.push({ node, literals, leaves: leaves() });

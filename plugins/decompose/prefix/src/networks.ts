@@ -1,3 +1,4 @@
+import type { Context } from 'riffler/core';
 import type { LutLevels, Patch, PatchClaim } from 'riffler/logic';
 import { Aig, fanoutCounts, literalOf, nodeOf } from 'riffler/netlist';
 import { Stages } from './stages.ts';
@@ -7,6 +8,7 @@ import { compose, type Step, valueAfter } from './steps.ts';
 const LONGEST = 1024;
 /** A node with more readers ends its chain at the XORs and the multiplexers that it steers. */
 const MOST_READERS = 6;
+const PROGRESS_STEP = 1024;
 
 /**
  * A stretch of a chain, ending at the node `end`, on a stack of the stretches before it. It is the LUT that is being
@@ -48,9 +50,10 @@ export class PrefixNetworks {
   }
 
   /** The shortcuts of those nodes that `isWanted`. */
-  shortcuts(isWanted: (node: number) => boolean): Shortcut[] {
+  shortcuts(isWanted: (node: number) => boolean, progress: Context['progress']): Shortcut[] {
     const shortcuts: Shortcut[] = [];
     for (let node = this.source.firstAnd; node < this.source.nodeCount; node++) {
+      if (node % PROGRESS_STEP === 0) progress(node, this.source.nodeCount);
       const shortcut = this.readers[node] > 0 && isWanted(node) && this.visit(node);
       if (shortcut) shortcuts.push(shortcut);
     }

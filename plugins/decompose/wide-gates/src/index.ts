@@ -17,13 +17,14 @@ The trees are choices. Choices that the logic already has stay, so this plugin c
     operands: z.int().min(3).default(3).describe('The fewest operands of a gate that gets a tree'),
   }),
   apply(hooks, { operands }) {
-    hooks.decompose.tap('wide-gates', (design, { target }) => {
+    hooks.decompose.tap('wide-gates', (design, { target, progress }) => {
       const lutSize = new LutCosts(target).plainSize;
       const patch = new Patch(design.logic, 'offer');
       const readers = fanoutCounts(patch.source);
       const levels = new LutLevels(patch, lutSize, inputLevels(design));
       for (const gate of wideGates(patch.source, readers, false)) {
         if (gate.operands.length < operands) continue;
+        progress(nodeOf(gate.literal), patch.source.nodeCount);
         const items = gate.operands.map((literal): Item => {
           const pins = readers[nodeOf(literal)] <= (gate.isXor ? 2 : 1) ? Array.from(levels.cut(literal)) : [];
           return pins.length > 0 ? { literal, level: levels.of(literal), pins } : closed(literal, levels.of(literal));

@@ -40,12 +40,15 @@ the outputs is still rebuilt, since BDDs can compare that, and so is a heap that
       .describe('In a netlist, spare the heaps that gain little and that other tools could not prove'),
   }),
   apply(hooks, { passes, cautious }) {
-    hooks.optimize.tapPromise('counters', async (design, { target, depthBound, run }) => {
+    hooks.optimize.tapPromise('counters', async (design, { target, depthBound, run, progress }) => {
       const lutSize = new LutCosts(target).plainSize;
       if (passes.length !== 1) {
         // Each pass is a step of its own, with its own witness.
         let current = design;
-        for (const pass of passes) current = await run('optimize', ['counters', { passes: [pass], cautious }], current);
+        for (const [done, pass] of passes.entries()) {
+          progress(done, passes.length);
+          current = await run('optimize', ['counters', { passes: [pass], cautious }], current);
+        }
         return current;
       }
       const patch = new Patch(design.logic, 'replace');

@@ -27,11 +27,14 @@ Nets inside a rebuilt cone lose their names. The proof checks each cone by BDDs.
       .describe('What is shared, in turn'),
   }),
   apply(hooks, { passes }) {
-    hooks.optimize.tapPromise('share', async (design, { target, depthBound, run }) => {
+    hooks.optimize.tapPromise('share', async (design, { target, depthBound, run, progress }) => {
       if (passes.length !== 1) {
         // Each pass is a step of its own, with its own witness.
         let current = design;
-        for (const pass of passes) current = await run('optimize', ['share', { passes: [pass] }], current);
+        for (const [done, pass] of passes.entries()) {
+          progress(done, passes.length);
+          current = await run('optimize', ['share', { passes: [pass] }], current);
+        }
         return current;
       }
       const patch = new Patch(design.logic, 'replace');

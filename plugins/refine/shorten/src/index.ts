@@ -25,11 +25,12 @@ library, shortcuts are made of plain LUTs, and a round is kept only if it pays b
     rounds: z.int().min(1).default(8).describe('The most rounds'),
   }),
   apply(hooks, { price, leaves, rounds }) {
-    hooks.refine.tapPromise('shorten', async (design, { target, depthBound, run }) => {
+    hooks.refine.tapPromise('shorten', async (design, { target, depthBound, run, progress }) => {
       if (rounds > 1) {
         // Each round is a step of its own, because one is far easier to prove than several together.
         let current = design;
         for (let round = 0; round < rounds; round++) {
+          progress(round, rounds);
           const next = await run('refine', ['shorten', { price, leaves, rounds: 1 }], current);
           if (next.logic === current.logic) break;
           current = next;
