@@ -10,6 +10,20 @@ export function rowsWith(variable: i32): u64 {
   return load<u64>(VARIABLE_ROWS + (usize(variable) << 3));
 }
 
+/** One word of the table of a variable. */
+export function variableWord(variable: i32, word: i32): u64 {
+  return variable < 6 ? rowsWith(variable) : u64(-i64((word >> (variable - 6)) & 1));
+}
+
+/** The same for a vector of two words. */
+export function variableVector(variable: i32, vector: i32): v128 {
+  return i64x2.replace_lane(i64x2.splat(variableWord(variable, 2 * vector)), 1, variableWord(variable, 2 * vector + 1));
+}
+
+export function countBits(bits: v128): i32 {
+  return i32(popcnt(i64x2.extract_lane(bits, 0)) + popcnt(i64x2.extract_lane(bits, 1)));
+}
+
 export function wordCount(variables: i32): i32 {
   return 1 << max(0, variables - 6);
 }

@@ -1,6 +1,7 @@
 // Expresses a function over the nodes of a window with few gates, as an OR of terms that imply it or its complement
 // (Lee and De Micheli, "Heuristic Logic Resynthesis Algorithms at the Core of Peephole Optimization", 2023).
 // Phase 0 stands for the function and phase 1 for its complement.
+import { countBits } from '../tables';
 import { Draft } from './draft';
 import { NONE } from './graph';
 import { vectorCount, Window } from './window';
@@ -219,10 +220,6 @@ function covers(phase: i32, a: i32, b: i32, c: i32, d: i32): bool {
 
 function termVector(a: i32, b: i32, vector: i32): v128 {
   return v128.and(window.vectorOf(a, vector), window.vectorOf(b, vector));
-}
-
-function countBits(bits: v128): i32 {
-  return i32(popcnt(i64x2.extract_lane(bits, 0)) + popcnt(i64x2.extract_lane(bits, 1)));
 }
 
 function product(a: i32, b: i32): i32 {

@@ -1,5 +1,5 @@
 import { withRoom } from '../../../netlist/kernel/columns';
-import { rowsWith } from '../tables';
+import { variableVector } from '../tables';
 import { capacity, isAnd, left, levels, references, right, shiftCone } from './graph';
 
 /** The most ANDs between a root and its leaves. */
@@ -146,9 +146,4 @@ export class Window {
       this.tables[place * this.vectors + vector] = v128.and(this.vectorOf(a, vector), this.vectorOf(b, vector));
     }
   }
-}
-
-function variableVector(variable: i32, vector: i32): v128 {
-  if (variable < 6) return i64x2.splat(rowsWith(variable));
-  return variable === 6 ? i64x2(0, -1) : i32x4.splat(-((vector >> (variable - VECTOR_VARIABLES)) & 1));
 }

@@ -3,6 +3,9 @@ import { inputLevels, LutLevels, Patch, wideGates } from 'riffler/logic';
 import { fanoutCounts, nodeOf } from 'riffler/netlist';
 import { closed, type Item, packedTree, pinsOf } from './tree.ts';
 
+/** From a worker thread, each report is a message. */
+const PROGRESS_STEP = 256;
+
 export default definePlugin({
   name: 'wide-gates',
   summary: 'Offers wide AND, OR and XOR gates as trees that fill the LUTs',
@@ -22,9 +25,10 @@ The trees are choices. Choices that the logic already has stay, so this plugin c
       const patch = new Patch(design.logic, 'offer');
       const readers = fanoutCounts(patch.source);
       const levels = new LutLevels(patch, lutSize, inputLevels(design));
+      let seen = 0;
       for (const gate of wideGates(patch.source, readers, false)) {
         if (gate.operands.length < operands) continue;
-        progress(nodeOf(gate.literal), patch.source.nodeCount);
+        if (seen++ % PROGRESS_STEP === 0) progress(nodeOf(gate.literal), patch.source.nodeCount);
         const items = gate.operands.map((literal): Item => {
           const pins = readers[nodeOf(literal)] <= (gate.isXor ? 2 : 1) ? Array.from(levels.cut(literal)) : [];
           return pins.length > 0 ? { literal, level: levels.of(literal), pins } : closed(literal, levels.of(literal));

@@ -57,6 +57,7 @@ export function readAiger(file: InputFile): Design {
     return translate(images, literal);
   });
   const symbols = readSymbols(scanner, header);
+  // To look a key up is to hash it, which shows on a design with many ports and no symbols.
   const nameOf = (key: string): string => (symbols.size > 0 ? (symbols.get(key) ?? key) : key);
   const design: Design = {
     name: file.stem,

@@ -17,10 +17,12 @@ interface Kernel extends EditorKernel {
 }
 
 /** It only remembers answers, so all runs share it. */
-const library = new Library();
+let shared: Library | undefined;
 
 /** Replaces cones of up to four leaves by circuits from the library, where that saves nodes. */
 export function rewrite(aig: Aig, options: RewriteOptions): Aig {
+  shared ??= new Library();
+  const library = shared;
   const lookUp = (table: number): number => library.matchOf(table);
   const kernel = instantiateKernel<Kernel>(KERNEL_BINARY, undefined, { library: { lookUp } });
   kernel.allocateCircuits(library.bytes.length);

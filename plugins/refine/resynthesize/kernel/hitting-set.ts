@@ -3,6 +3,7 @@
 
 import { below, spend } from '../../../../packages/logic/kernel/chance';
 import { WIDEST_LUT } from '../../../../packages/logic/kernel/luts';
+import { countBits } from '../../../../packages/logic/kernel/tables';
 import { rowOf } from './signatures';
 import { divisorCount, members } from './window';
 
@@ -92,8 +93,7 @@ function survey(): bool {
 }
 
 function hits(divisor: i32, rows: v128): i32 {
-  const common = v128.and(columns[divisor], rows);
-  return i32(popcnt(i64x2.extract_lane(common, 0)) + popcnt(i64x2.extract_lane(common, 1)));
+  return inline.always(countBits(v128.and(columns[divisor], rows)));
 }
 
 /** Of the divisors that hit the newest missed row, the one that hits most missed rows, and then the cheapest. */

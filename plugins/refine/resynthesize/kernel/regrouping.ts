@@ -2,11 +2,11 @@
 
 import { below, fraction, spend } from '../../../../packages/logic/kernel/chance';
 import { faninOf, inputCount, setFanin, sizeOf } from '../../../../packages/logic/kernel/luts';
-import { wordAt, wordCount } from '../../../../packages/logic/kernel/tables';
+import { variableVector, wordAt, wordCount } from '../../../../packages/logic/kernel/tables';
 import { MOST_VARIABLES, setVariables, table } from './columns';
 import { decompose, sources, variablesInTime } from './decomposition';
 import { addNode, areaOf, areas, define, PAIR_SAVING, removeIfUnread, room } from './editing';
-import { globalVectors, setVector, simulate, simulateGlobally, variableWord, vectorOf } from './signatures';
+import { globalVectors, setVector, simulate, simulateGlobally, vectorOf } from './signatures';
 import { fit, pairInputs, partnerFor, reads } from './sites';
 import { arrival, required } from './timing';
 import { firstDraft, outputUses, referencesOf } from './wiring';
@@ -167,8 +167,7 @@ function collapse(): void {
   for (let word = 0; word < wordCount(leafCount); word += 2) {
     for (let at = 0; at < leafCount; at++) {
       if (word > 0 && at < 7) continue;
-      const lower = i64x2.splat(variableWord(at, word));
-      setVector(leaves[at], vector, i64x2.replace_lane(lower, 1, variableWord(at, word + 1)));
+      setVector(leaves[at], vector, variableVector(at, word >> 1));
     }
     for (let at = memberCount - 1; at >= 0; at--) simulate(members[at], vector);
     v128.store(table + (usize(word) << 3), vectorOf(members[0], vector));

@@ -3,7 +3,7 @@
 
 import { randomBits, spend } from '../../../../packages/logic/kernel/chance';
 import { drivers, inputCount, pinShift, sizeOf, tableOf } from '../../../../packages/logic/kernel/luts';
-import { rowsWith, wordAt, wordCount } from '../../../../packages/logic/kernel/tables';
+import { variableWord, wordAt, wordCount } from '../../../../packages/logic/kernel/tables';
 import { order, sortNodes } from './timing';
 
 export const LOCAL_VECTORS: i32 = 16;
@@ -34,10 +34,6 @@ export function allocateSignatures(nodes: i32, vectors: i32): void {
       store<u64>(rowOf(input) + (usize(word) << 3), isExhaustive ? variableWord(input, word) : biased(word));
     }
   }
-}
-
-export function variableWord(variable: i32, word: i32): u64 {
-  return variable < 6 ? rowsWith(variable) : u64(-i64((word >> (variable - 6)) & 1));
 }
 
 export function rowOf(node: i32): usize {
