@@ -39,5 +39,5 @@ export { type PairsOutcome, provePairs } from './sweeping/prove-pairs.ts';
 export { replaySweep, type SweepRecord, sweepRecord } from './sweeping/record.ts';
 export { Sweeper, type SweepLimits } from './sweeping/sweeper.ts';
 export { aigInputLevels, aigOutputLevels, highestLabel, inputLevels } from './timing/levels.ts';
-export { type Schedule, scheduleOf } from './timing/schedule.ts';
+export { loopFreeBound, type Schedule, scheduleOf } from './timing/schedule.ts';
 export { type BoxPaths, Timing } from './timing/timing.ts';

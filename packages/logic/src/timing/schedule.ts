@@ -34,3 +34,15 @@ export function scheduleOf(
   }
   return { arrivals: times.subarray(0, network.inputCount), deadlines };
 }
+
+/** More levels than any pass would add. */
+const AMPLE_SLACK = 1000;
+
+/**
+ * A depth bound for passes that may wire an output to inputs that it does not depend on. Where paths lead through boxes,
+ * it is never infinite. A schedule then keeps each input of a box before its outputs, so that no wire closes a loop.
+ */
+export function loopFreeBound(design: Design, depthBound: (depth: number) => number): (depth: number) => number {
+  if (!new Timing(design).hasBoxPaths) return depthBound;
+  return (depth) => Math.min(depthBound(depth), depth + AMPLE_SLACK);
+}

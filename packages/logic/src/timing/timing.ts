@@ -80,6 +80,10 @@ export class Timing {
     }
   }
 
+  get hasBoxPaths(): boolean {
+    return this.arcs.size > 0;
+  }
+
   /** Sorts `logic` together with the paths through boxes. A path that would close a loop is left out. */
   through(logic: Logic): BoxPaths {
     const arcStart = new Int32Array(logic.inputCount + 1);

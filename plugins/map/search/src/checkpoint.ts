@@ -1,6 +1,7 @@
 import { ConfigError, type Context, z } from 'riffler/core';
 import { type Design, Network, TruthTable, toNetwork, withLogic, wordCount } from 'riffler/netlist';
-import type { Scored, WalkState } from './walk.ts';
+import { type Scored, scored } from './scoring.ts';
+import type { WalkState } from './walk.ts';
 
 /** Where a checkpoint is kept. */
 export interface Store {
@@ -59,18 +60,17 @@ export async function load(
   if (text === undefined) return undefined;
   const refusal = (cause: string): Error =>
     new ConfigError(`${cause}; name another file, or remove it to start again`, { file: store.path });
-  const scored = async (network: Network | undefined): Promise<Scored> => {
+  const restored = async (network: Network | undefined): Promise<Scored> => {
     if (network?.outputs.length !== design.logic.outputs.length) throw refusal('is damaged');
-    const restored = withLogic(design, network);
-    return { design: restored, figures: await context.measure(restored) };
+    return scored(withLogic(design, network), context);
   };
   const { data } = checkpointSchema.safeParse(parsed(text));
   if (!data) throw refusal('is not a checkpoint that this riffler can read');
   if (data.subject !== subject) throw refusal('is the checkpoint of another design, target, seed or set of moves');
   if (data.records.length !== moveCount || data.history.length === 0) throw refusal('is damaged');
-  const best = await scored(networkOf(data.best, design.logic.inputCount, context.target.lutSize));
+  const best = await restored(networkOf(data.best, design.logic.inputCount, context.target.lutSize));
   const current = data.current
-    ? await scored(networkOf(data.current, design.logic.inputCount, context.target.lutSize))
+    ? await restored(networkOf(data.current, design.logic.inputCount, context.target.lutSize))
     : best;
   return { steps: data.steps, astray: data.astray, records: data.records, history: data.history, best, current };
 }

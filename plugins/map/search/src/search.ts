@@ -1,10 +1,12 @@
 import { ConfigError, type Context, ContractError, type Figures } from 'riffler/core';
+import { loopFreeBound } from 'riffler/logic';
 import { type Design, measure, Random, toAig, withLogic } from 'riffler/netlist';
 import { load, type Store, save } from './checkpoint.ts';
 import { inTime } from './lateness.ts';
 import { nameOf, sequenceOf } from './moves.ts';
 import type { Options } from './options.ts';
-import { type Rules, type Scored, savingOf, Walk, type WalkState } from './walk.ts';
+import { enriched, type Scored, savingOf, scored } from './scoring.ts';
+import { type Rules, Walk, type WalkState } from './walk.ts';
 
 export async function search(design: Design, options: Options, context: Context): Promise<Design> {
   const { effort, seed, partSize, temperature, mostLuts = Number.MAX_SAFE_INTEGER } = options;
@@ -46,7 +48,7 @@ async function startOf(
   context: Context,
 ): Promise<{ start: Scored; isProved: boolean }> {
   const isMapped = given.logic.kind === 'network' && measure(given.logic).widths.length <= context.target.lutSize + 1;
-  let start = isMapped ? { design: given, figures: await context.measure(given) } : undefined;
+  let start = isMapped ? await scored(given, context) : undefined;
   let design = given;
   // With no flow to tell, a trivial step shows whether this run proves at all or only simulates.
   let isProved = flows.length > 0 || (await context.prove(given, withLogic(given, toAig(given.logic)))) !== 'simulated';
@@ -54,11 +56,11 @@ async function startOf(
   for (const [turn, flow] of flows.entries()) {
     const sequences = [flow, ...(turn === 0 ? rivals : [])].map((each) => sequenceOf(each, random));
     const results: Scored[] = [];
-    for (const result of await context.runEach(sequences, design)) {
-      results.push({ design: result, figures: await context.measure(result) });
-    }
-    const next = cheapestOf(results, mostLuts, context);
-    if ((await context.prove(design, next.design)) === 'simulated') isProved = false;
+    for (const result of await context.runEach(sequences, design)) results.push(await scored(result, context));
+    const leader = cheapestOf(results, mostLuts, context);
+    if ((await context.prove(design, leader.design)) === 'simulated') isProved = false;
+    const donors = [...results, ...(start ? [start] : [])].filter((result) => result !== leader);
+    const next = await blendOf(leader, donors, mostLuts, context);
     design = withLogic(given, next.design.logic);
     start = cheapestOf([...(start ? [start] : []), { ...next, design }], mostLuts, context);
   }
@@ -66,6 +68,15 @@ async function startOf(
   throw new ConfigError(
     `search: the design is not LUTs of at most ${context.target.lutSize} inputs, so start must name a flow`,
   );
+}
+
+/** `leader` with what the donors do better, as far as that adds no depth where depth counts, and can be proved. */
+async function blendOf(leader: Scored, donors: readonly Scored[], mostLuts: number, context: Context): Promise<Scored> {
+  const bound = loopFreeBound(leader.design, context.depthBound);
+  const depthBound = (depth: number): number => (Number.isFinite(bound(depth)) ? depth : Infinity);
+  let blended = leader;
+  for (const { design } of donors) blended = await enriched(blended, design.logic, { mostLuts, depthBound }, context);
+  return blended === leader || (await context.prove(leader.design, blended.design)) === 'simulated' ? leader : blended;
 }
 
 function cheapestOf(results: readonly Scored[], mostLuts: number, context: Context): Scored {

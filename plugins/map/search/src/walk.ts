@@ -1,8 +1,10 @@
 import { type Context, designOfPart, type Figures, type Part } from 'riffler/core';
-import { type Design, type Logic, Random } from 'riffler/netlist';
+import { loopFreeBound } from 'riffler/logic';
+import { type Design, type Logic, Random, withLogic } from 'riffler/netlist';
 import { Partition } from 'riffler/partition';
 import { isLate } from './lateness.ts';
 import { credit, drawMove, type Move, type MoveRecord, sequenceOf } from './moves.ts';
+import { enriched, type Scored, savingOf, scored } from './scoring.ts';
 
 export interface Rules {
   readonly moves: readonly Move[];
@@ -13,11 +15,6 @@ export interface Rules {
   /** In LUTs. */
   readonly temperature: number;
   readonly mostLuts: number;
-}
-
-export interface Scored {
-  readonly design: Design;
-  readonly figures: Figures;
 }
 
 /** All that the next step depends on, beside the rules. */
@@ -35,11 +32,17 @@ export interface WalkState {
 /** After so many steps of being worse than the best, the walk goes back there. */
 const PATIENCE = 8;
 
-/** What is saved on the way from one result to another, in LUTs' worth of cost. LUTs over the cap count before all else. */
-export function savingOf(from: Figures, to: Figures, mostLuts: number, { costs }: Context): number {
-  const excess = Math.max(0, from.luts - mostLuts) - Math.max(0, to.luts - mostLuts);
-  const [before, after] = costs([from, to]);
-  return excess || (before === after ? 0 : (Math.max(1, from.luts) * (before - after)) / before);
+/** What a move has made of a part. */
+interface Trial {
+  readonly move: number;
+  readonly logic: Logic;
+}
+
+/** The best trial for a part, and that with what the others and the part itself do better. */
+interface Choice {
+  readonly leader: Logic;
+  readonly blended: Logic;
+  readonly earnings: readonly (readonly [move: number, saving: number])[];
 }
 
 /** A walk over networks. No step depends on how many are to follow, so a longer walk starts as a shorter one does. */
@@ -75,25 +78,32 @@ export class Walk {
       runs.map(({ part, move }) => ({ ...parts[part], sequence: sequenceOf(rules.moves[move], random) })),
     );
 
-    const logics = parts.map(({ logic }) => logic);
-    const earnings = new Map<number, number>();
+    const choices: (Choice | undefined)[] = [];
     for (const part of new Set(runs.map((run) => run.part))) {
       const trials = runs.flatMap((run, at) => (run.part === part ? [{ move: run.move, logic: results[at] }] : []));
-      const taken = await this.choose(parts[part], trials, random);
-      if (!taken) continue;
-      logics[part] = taken.logic;
-      earnings.set(taken.move, (earnings.get(taken.move) ?? 0) + taken.saving);
+      choices[part] = await this.choose(parts[part], trials, random);
     }
-    const joined = partition.join(logics);
-    const verdict = await context.prove(state.current.design, joined);
-    if (verdict === 'simulated' && this.isProved) return;
-    for (const [move, saving] of earnings) state.records[move].earned += saving;
-    // The join's record for the proof is left behind, or each step would carry all earlier ones along.
-    await this.moveTo({ ...state.current.design, logic: joined.logic });
+    const joinedOf = (kind: 'leader' | 'blended'): Design =>
+      partition.join(parts.map(({ logic }, part) => choices[part]?.[kind] ?? logic));
+    // A join's record for the proof is left behind, or each step would carry all earlier ones along.
+    const bare = ({ logic }: Design): Design => ({ ...state.current.design, logic });
+    const leaders = joinedOf('leader');
+    if (!(await this.holds(state.current.design, leaders))) return;
+    // The leaders were proved where they ran. A blend has no such hints, but is close to its leader.
+    const blends = choices.some((choice) => choice && choice.blended !== choice.leader) && bare(joinedOf('blended'));
+    const next = blends && (await this.holds(leaders, blends)) ? blends : bare(leaders);
+    for (const [move, saving] of choices.flatMap((choice) => choice?.earnings ?? []))
+      state.records[move].earned += saving;
+    await this.moveTo(next);
+  }
+
+  private async holds(from: Design, to: Design): Promise<boolean> {
+    return (await this.context.prove(from, to)) !== 'simulated' || !this.isProved;
   }
 
   private partition(design: Design, seed: number): Partition {
-    const { target, depthBound } = this.context;
+    const { target } = this.context;
+    const depthBound = loopFreeBound(design, this.context.depthBound);
     const limited = (depth: number): number => {
       this.depthLimit ??= depthBound(depth);
       return Math.max(depth, Math.min(this.depthLimit, depthBound(depth)));
@@ -101,42 +111,43 @@ export class Walk {
     return new Partition(design, { target, depthBound: limited }, { size: this.rules.partSize, seed });
   }
 
-  /** The best trial for a part, if the Metropolis rule takes it. */
-  private async choose(
-    part: Part,
-    trials: readonly { move: number; logic: Logic }[],
-    random: Random,
-  ): Promise<{ move: number; logic: Logic; saving: number } | undefined> {
+  /** Gives nothing unless the Metropolis rule takes the blend. */
+  private async choose(part: Part, trials: readonly Trial[], random: Random): Promise<Choice | undefined> {
     const { context, rules, state } = this;
-    const before = await context.measure(designOfPart(part));
+    const before = await scored(designOfPart(part), context);
     // The part may take up what room the cap leaves.
-    const mostLuts = rules.mostLuts - state.current.figures.luts + before.luts;
-    let best: { move: number; logic: Logic; saving: number } | undefined;
-    for (const trial of trials) {
-      if (isLate(trial.logic, part, context)) {
-        credit(state.records[trial.move], 0);
-        continue;
-      }
-      const saving = savingOf(
-        before,
-        await context.measure(designOfPart({ ...part, logic: trial.logic })),
-        mostLuts,
-        context,
-      );
-      credit(state.records[trial.move], saving);
-      if (trial.logic !== part.logic && saving > (best?.saving ?? Number.NEGATIVE_INFINITY))
-        best = { ...trial, saving };
+    const mostLuts = rules.mostLuts - state.current.figures.luts + before.figures.luts;
+    const savingAt = ({ figures }: Scored): number => savingOf(before.figures, figures, mostLuts, context);
+    const rivals: (Scored & { move: number })[] = [];
+    for (const { move, logic } of trials) {
+      if (logic === part.logic || isLate(logic, part, context)) credit(state.records[move], 0);
+      else rivals.push({ move, ...(await scored(withLogic(before.design, logic), context)) });
     }
-    return best && best.saving >= rules.temperature * Math.log(1 - random.fraction()) ? best : undefined;
+    const [leader, ...others] = rivals.sort((a, b) => savingAt(b) - savingAt(a));
+    if (!leader) return undefined;
+
+    const depth = part.bounds?.depth;
+    const limits = { mostLuts, depthBound: (): number => (typeof depth === 'number' ? depth : Infinity) };
+    let blended = await enriched(leader, part.logic, limits, context);
+    const earnings: [number, number][] = [[leader.move, savingAt(blended)]];
+    credit(state.records[leader.move], savingAt(blended));
+    for (const other of others) {
+      const saving = savingAt(blended);
+      blended = await enriched(blended, other.design.logic, limits, context);
+      earnings.push([other.move, savingAt(blended) - saving]);
+      credit(state.records[other.move], Math.max(savingAt(other), savingAt(blended) - saving));
+    }
+    const isTaken = savingAt(blended) >= rules.temperature * Math.log(1 - random.fraction());
+    return isTaken ? { leader: leader.design.logic, blended: blended.design.logic, earnings } : undefined;
   }
 
   private async moveTo(design: Design): Promise<void> {
     const { state } = this;
-    const scored = { design, figures: await this.context.measure(design) };
-    const saving = savingOf(state.best.figures, scored.figures, this.rules.mostLuts, this.context);
-    if (saving > 0) state.history.push({ step: state.steps, figures: scored.figures });
-    if (saving >= 0) state.best = scored;
+    const next = await scored(design, this.context);
+    const saving = savingOf(state.best.figures, next.figures, this.rules.mostLuts, this.context);
+    if (saving > 0) state.history.push({ step: state.steps, figures: next.figures });
+    if (saving >= 0) state.best = next;
     state.astray = saving >= 0 ? 0 : (state.astray + 1) % PATIENCE;
-    state.current = state.astray === 0 ? state.best : scored;
+    state.current = state.astray === 0 ? state.best : next;
   }
 }

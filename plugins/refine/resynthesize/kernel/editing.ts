@@ -29,6 +29,8 @@ import { firstDraft, firstPin, isLive, link, outputUses, readerCounts, reference
 export const areas = new StaticArray<f32>(WIDEST_LUT + 1);
 /** What two LUTs save by sharing a site. It is less than a site, since one that loses its partner may find another. */
 export const PAIR_SAVING: f32 = 0.8;
+/** Less than any difference of two areas. */
+export const SLIGHT: f32 = 0.001;
 export let area: f64 = 0;
 export let edgeCount: i32 = 0;
 /** Whoever changes what a node computes clears this. */

@@ -7,12 +7,15 @@ import { allocateAttention, isDue, noteVisit } from './attention';
 import { allocateCare } from './care';
 import { setDecompositionWidth } from './decomposition';
 import { adoptNodes, allocateEditing, area } from './editing';
+import { allocateProposals } from './proposal';
 import { allocateProver } from './prover';
+import { recode } from './recoding';
 import { allocateRegrouping, MOST_MEMBERS, merge, reshape } from './regrouping';
 import { resubstitute } from './resubstitution';
+import { setSeriesWidth } from './series';
 import { allocateSignatures, globalVectors, LOCAL_VECTORS, simulateGlobally } from './signatures';
 import { allocateSites } from './sites';
-import { setSplittingWidth, split } from './splitting';
+import { split } from './splitting';
 import { allocateTiming, order, outputs, retime } from './timing';
 import { allocateWindow } from './window';
 import { allocateWiring, firstDraft, outputUses } from './wiring';
@@ -24,8 +27,9 @@ export { log, logLength } from './log';
 export { setLimits } from './resubstitution';
 export { arrival, deadlines, delays, order, outputs, retime } from './timing';
 
-/** While annealing, splitting does most of what regrouping would, and no LUT is left alone for long. */
+/** While annealing, splitting and recoding do much of what the other moves would, and no LUT is left alone for long. */
 const REGROUPING_SHARE: f32 = 0.4;
+const RESUBSTITUTION_SHARE: f32 = 0.6;
 const MOST_IDLE: i32 = 8;
 
 export function allocateNetwork(
@@ -47,7 +51,8 @@ export function allocateNetwork(
   allocateEditing(capacity);
   allocateRegrouping(capacity, plainSize);
   setDecompositionWidth(plainSize);
-  setSplittingWidth(plainSize);
+  setSeriesWidth(plainSize);
+  allocateProposals(capacity);
   allocateAttention(capacity);
 }
 
@@ -83,6 +88,7 @@ export function stir(node: i32, tolerance: f32, heat: f32): void {
   const before = area;
   const isRegrouped = fraction() < REGROUPING_SHARE && (merge(node) || reshape(node));
   const isSplit = !isRegrouped && split(node, fraction() < heat);
-  const isRewired = sizeOf(node) > 0 && resubstitute(node, tolerance);
-  noteVisit(node, isRegrouped || isSplit || isRewired, area < before);
+  const isRewired = sizeOf(node) > 0 && fraction() < RESUBSTITUTION_SHARE && resubstitute(node, tolerance);
+  const isRecoded = sizeOf(node) > 0 && recode(node);
+  noteVisit(node, isRegrouped || isSplit || isRewired || isRecoded, area < before);
 }

@@ -90,8 +90,8 @@ export function beginProofs(): void {
   }
 }
 
-/** Whether the draft can differ from the pivot: under a pattern where a root notices, or with `anywhere` under any. */
-export function canDiffer(draft: i32, anywhere: bool): i32 {
+/** Whether the draft can differ from the node: under a pattern where a root notices the pivot, or with `anywhere` under any. */
+export function canDiffer(node: i32, draft: i32, anywhere: bool): i32 {
   if (questions === MOST_QUESTIONS) beginProofs();
   questions++;
   if (lastDraft !== NONE) {
@@ -101,7 +101,7 @@ export function canDiffer(draft: i32, anywhere: bool): i32 {
   }
   lastLower = NONE;
   lastDraft = gateOfDraft(draft);
-  lastGoal = difference(variableOf(pivot), lastDraft, DIFFER_AND, anywhere ? NONE : noticed);
+  lastGoal = difference(variableOf(node), lastDraft, DIFFER_AND, anywhere ? NONE : noticed);
   return solve(lastGoal, CONFLICT_LIMIT);
 }
 

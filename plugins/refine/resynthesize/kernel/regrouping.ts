@@ -5,7 +5,7 @@ import { faninOf, inputCount, setFanin, sizeOf } from '../../../../packages/logi
 import { variableVector, wordAt, wordCount } from '../../../../packages/logic/kernel/tables';
 import { MOST_VARIABLES, setVariables, table } from './columns';
 import { decompose, sources, variablesInTime } from './decomposition';
-import { addNode, areaOf, areas, define, PAIR_SAVING, removeIfUnread, room } from './editing';
+import { addNode, areaOf, areas, define, PAIR_SAVING, removeIfUnread, room, SLIGHT } from './editing';
 import { globalVectors, setVector, simulate, simulateGlobally, vectorOf } from './signatures';
 import { fit, pairInputs, partnerFor, reads } from './sites';
 import { arrival, required } from './timing';
@@ -16,8 +16,6 @@ export const MOST_MEMBERS: i32 = 8;
 const OUTSIDERS: i32 = 4;
 const GROWTH_CHANCE: f32 = 0.6;
 const FAILURE_SLOTS: i32 = 1 << 13;
-/** Less than any difference of two areas. */
-const SLIGHT: f32 = 0.001;
 
 /** The LUTs of the group, latest first, and the nodes that they read besides. */
 const members = new StaticArray<i32>(MOST_MEMBERS);

@@ -24,7 +24,7 @@ export function refute(draft: i32): i32 {
     closeWindow();
     beginProofs();
   }
-  return canDiffer(draft, false);
+  return canDiffer(pivot, draft, false);
 }
 
 export function commit(draft: i32): void {
@@ -46,5 +46,5 @@ function keepsFunction(draft: i32): bool {
     simulate(draft, vector);
     if (v128.any_true(v128.xor(vectorOf(draft, vector), vectorOf(pivot, vector)))) return false;
   }
-  return isExhaustive || canDiffer(draft, true) === IMPOSSIBLE;
+  return isExhaustive || canDiffer(pivot, draft, true) === IMPOSSIBLE;
 }

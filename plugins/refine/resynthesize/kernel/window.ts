@@ -10,6 +10,9 @@ const READERS_SCANNED: i32 = 24;
 /** In nodes, inputs included. */
 const SMALL_CONE: i32 = 150;
 
+/** The most LUTs that one window may be opened for. */
+export const MOST_TOGETHER: i32 = 32;
+
 export let pivot: i32 = 0;
 /** The LUTs after the pivot that may change with it, in topological order. */
 export let observers = new StaticArray<i32>(0);
@@ -39,7 +42,7 @@ let stamp: i32 = 0;
 
 /** A proof may use `cone` nodes besides the divisors and the observers. */
 export function allocateWindow(nodes: i32, divisors: i32, cone: i32, mostObservers: i32): void {
-  const most = SMALL_CONE + divisors + cone + (mostObservers + 4) * (WIDEST_LUT + 1);
+  const most = SMALL_CONE + divisors + cone + (mostObservers + MOST_TOGETHER + 8) * (WIDEST_LUT + 1);
   mostDivisors = divisors;
   mostCone = cone;
   observers = new StaticArray<i32>(mostObservers);
@@ -60,6 +63,18 @@ export function openWindow(node: i32): void {
   observerCount = 0;
   if (mayChange) findObservers();
   findDivisors();
+}
+
+/** A window with neither observers nor divisors, for the LUTs that `include` then names. */
+export function openBareWindow(node: i32): void {
+  pivot = node;
+  stamp++;
+  observerCount = memberCount = divisorCount = expanded = 0;
+}
+
+export function include(node: i32): void {
+  meet(node);
+  expand(node);
 }
 
 /** Finds the inner nodes and the leaves, which many windows never need. */

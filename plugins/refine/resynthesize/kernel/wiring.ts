@@ -33,6 +33,10 @@ export function isRemovable(node: i32): bool {
   return node >= inputCount && outputUses[node] === 0;
 }
 
+export function isGone(node: i32): bool {
+  return node >= inputCount && !isLive[node];
+}
+
 export function link(node: i32): void {
   for (let pin = node << pinShift, end = pin + sizeOf(node); pin < end; pin++) {
     const driver = drivers[pin];

@@ -16,7 +16,7 @@ export interface Effort {
 }
 
 /** Annealing visits each LUT so often that more patterns cost less than the proofs which they spare. */
-export const ANNEALING_VECTORS: number = 12;
+export const ANNEALING_VECTORS: number = 24;
 
 /** From effort 1 upwards. */
 export const EFFORTS: readonly Effort[] = [

@@ -1,5 +1,5 @@
 import { type Context, definePlugin, LutCosts, z } from 'riffler/core';
-import { EditLog, scheduleOf, Timing } from 'riffler/logic';
+import { EditLog, loopFreeBound, scheduleOf, Timing } from 'riffler/logic';
 import { type Design, measure, toNetwork, withLogic } from 'riffler/netlist';
 import { inParts } from 'riffler/partition';
 import { anneal } from './annealing.ts';
@@ -28,7 +28,10 @@ the result depends on the input and the options alone. A large design is cut int
 With the option \`work\` it anneals instead, which goes on saving for far longer. A third move then computes a LUT by two in
 series, with don't-cares, and now and then that may add a LUT. The aim is that of Costamagna, Tempia Calvino, Mishchenko
 and De Micheli, "Area-Oriented Resubstitution for Networks of Look-Up Tables", 2025, but the supports are random changes
-to the present ones. This move leaves LUTs of more than 6 inputs alone.
+to the present ones. A fourth move recodes: it gives a LUT with up to 16 readers other inputs and another function, and
+every reader a table to match, so that one LUT can take over the readers of two. This is the freedom that Yamashita,
+Sawada and Nagoya describe in "SPFD: A New Method to Express Functional Flexibility", 2000. An output may then be wired
+to inputs that it does not depend on. These two moves leave LUTs of more than 6 inputs alone.
 
 The result never has more area than the input. It keeps within the flow's depth bound, with late ports and the delays of
 boxes counted. Areas and delays are those of the target's LUT library, if it has one. Where two LUTs can share a site,
@@ -61,8 +64,9 @@ still finds equal nets. The flow's own proof follows the moves one by one.`,
       .describe('About the most LUTs that are treated together; a larger design is cut'),
   }),
   apply(hooks, options) {
-    hooks.refine.tapPromise('resynthesize', async (design, context) => {
+    hooks.refine.tapPromise('resynthesize', async (design, given) => {
       const luts = withLogic(design, toNetwork(design.logic));
+      const context = options.work ? { ...given, depthBound: loopFreeBound(luts, given.depthBound) } : given;
       const result = await inParts(luts, context, { size: options.part, seed: options.seed - 1 }, () =>
         resynthesize(luts, context, options),
       );
