@@ -9,7 +9,7 @@ const { map } = area;
 const [sweepRegisters, ...optimize] = area.optimize;
 const round = { optimize, decompose: area.decompose, map, refine: area.refine };
 
-const annealing: PluginUse = ['resynthesize', { effort: 2, work: 100, seed }];
+const annealing: PluginUse = ['resynthesize', { effort: 2, work: 150, seed }];
 
 /** Starts from `area`, and goes on improving for as many steps as `--effort` says. */
 export default {
@@ -27,7 +27,7 @@ export default {
           name: 'windows',
           refine: [
             ['anneal', { budget: 200, squeeze: 2000, seed }],
-            ['resynthesize', { effort: 2, work: 60, seed }],
+            ['resynthesize', { effort: 2, work: 100, seed }],
           ],
         },
         {

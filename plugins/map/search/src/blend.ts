@@ -22,9 +22,10 @@ export function blend(base: Network, donor: Network, costs: LutCosts, schedule: 
     if (!picked.includes(1)) return base;
     const { order, faults } = mixture.arrange(picked);
     if (faults.length === 0) return mixture.build(order, picked);
-    // A path that stays within one network is neither a loop nor late.
+    // A path that stays within one network is no loop, and within the base it is in time.
     for (const junctions of faults) {
-      for (const [at, junction] of junctions.entries()) closure.imply(junctions.at(at - 1) ?? junction, junction);
+      if (junctions.every((junction) => picked[junction])) closure.forbid(junctions[0]);
+      else for (const [at, junction] of junctions.entries()) closure.imply(junctions.at(at - 1) ?? junction, junction);
     }
   }
 }
@@ -82,7 +83,7 @@ class Mixture {
     return closure;
   }
 
-  /** The items that the outputs need, each after its fanins, and the junctions of any mixed loops or late paths. */
+  /** The items that the outputs need, each after its fanins, and the junctions of any loops or late paths that the donor has caused. */
   arrange(picked: Uint8Array): { order: number[]; faults: number[][] } {
     const { base, schedule } = this;
     const states = new Uint8Array(picked.length).fill(PLACED, 0, base.inputCount);
@@ -108,7 +109,7 @@ class Mixture {
     const isBounded = base.outputs.some((_, at) => Number.isFinite(schedule.deadlines[at]));
     const paths = loops.length === 0 && isBounded ? this.latePaths(order, picked) : loops;
     const junctions = paths.map((path) => path.filter((item) => this.isJunction(item)));
-    return { order, faults: junctions.filter((items) => items.some((item) => picked[item] !== picked[items[0]])) };
+    return { order, faults: junctions.filter((items) => items.some((item) => picked[item])) };
   }
 
   build(order: readonly number[], picked: Uint8Array): Network {

@@ -10,7 +10,11 @@ export default definePlugin({
 A move is a short flow that ends with LUTs. In each step a large network is cut into parts at random, moves run on the
 parts side by side, and the flow's own packer and selector judge the results. A cheaper result is always taken and a
 dearer one sometimes, as in Liu and Zhang, "A Parallelized Iterative Improvement Approach to Area Optimization for
-LUT-Based Technology Mapping", 2017. Moves that have saved something lately are drawn more often. Where a move gives a
+LUT-Based Technology Mapping", 2017. Beyond that paper, the best result for a part is blended with the other results
+and with the part as it was: between the nets that two networks both compute, it takes the LUTs of whichever needs
+fewer. So a move that is worse on the whole still gives what it does better.
+
+Moves that have saved something lately are drawn more often. Where a move gives a
 plugin the option seed: "random", each run gets a seed of its own.
 
 The same seed and effort give the same result on any number of cores, and a higher effort goes on from where a lower one

@@ -3,7 +3,7 @@
 import { below } from '../../../../packages/logic/kernel/chance';
 import { Support } from '../../../../packages/logic/kernel/support';
 import { lanesOf, preferences } from './demands';
-import { connect, disconnect, leafCount, lutSize, references, tables } from './network';
+import { connect, disconnect, leafCount, lutSize, references, tables, takenPins } from './network';
 import { allocateSets, charge, setBytes, sources } from './patterns';
 import { divisorCount, divisors, pivot } from './pivot';
 import { giveFanins, takeFanins } from './support';
@@ -23,7 +23,8 @@ const sums = memory.data(32 * 32, 16);
 export function refit(barred: i32): void {
   takeFanins(kept, pivot);
   if (barred >= 0) kept.remove(barred);
-  const dropped = barred < 0 && (kept.size === lutSize || below(4) === 0) && kept.size > 0 ? kept.removeAny() : -1;
+  const isFull = kept.size + i32(takenPins[pivot]) === lutSize;
+  const dropped = barred < 0 && (isFull || below(4) === 0) && kept.size > 0 ? kept.removeAny() : -1;
   // A LUT keeps its last reader, or the window would have to do with fewer still.
   const isTied = dropped >= leafCount && references[dropped] === 1;
   let count = 0;

@@ -20,7 +20,7 @@ import { charge, openPatterns, simulate, sources } from './patterns';
 import { closePivot, followerCount, openPivot } from './pivot';
 import { anyInnerLut, removeAndRepair } from './repair';
 
-export { arrivals, deadlines, fanins, outputKinds, sizes, tables } from './network';
+export { arrivals, deadlines, fanins, outputKinds, sizes, tables, takenPins } from './network';
 
 /** Moves at one pivot share the work of finding its care set. */
 const MOVES_PER_VISIT: i32 = 4;

@@ -15,6 +15,8 @@ export const fanins = new StaticArray<i32>(MOST_NODES * ROW);
 /** Bit `r` is the value at row `r`, whose lowest bit is the first fanin. */
 export const tables = new StaticArray<u64>(MOST_NODES);
 export const outputKinds = new StaticArray<u8>(MOST_NODES);
+/** For squeezing: the pins of an output that leaves outside the window have taken. No LUT may read such an output. */
+export const takenPins = new StaticArray<u8>(MOST_NODES);
 export const deadlines = new StaticArray<i32>(MOST_NODES);
 export const arrivals = new StaticArray<i32>(MOST_NODES);
 export const required = new StaticArray<i32>(MOST_NODES);
@@ -55,7 +57,10 @@ export function reopenNetwork(): void {
 
 /** Wires, constants and inverters that readers absorb cost nothing. */
 function isLut(node: i32): bool {
-  return sizes[node] > 1 || (sizes[node] === 1 && outputKinds[node] === READ_AS_IS && (tables[node] & 3) !== 2);
+  return (
+    sizes[node] + takenPins[node] > 1 ||
+    (sizes[node] === 1 && outputKinds[node] === READ_AS_IS && (tables[node] & 3) !== 2)
+  );
 }
 
 export function hold(node: i32): void {

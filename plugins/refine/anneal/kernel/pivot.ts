@@ -11,6 +11,7 @@ import {
   ROW,
   required,
   sizes,
+  takenPins,
 } from './network';
 import { allocateSets, setAt, setBytes, simulate, sources, values } from './patterns';
 
@@ -85,7 +86,7 @@ export function choosePivot(position: i32): void {
     }
     follows[node] = isFollower;
     if (isFollower && at > position) followers[followerCount++] = node;
-    else if (!isFollower && arrivals[node] <= latest) divisors[divisorCount++] = node;
+    else if (!isFollower && arrivals[node] <= latest && takenPins[node] === 0) divisors[divisorCount++] = node;
   }
 }
 

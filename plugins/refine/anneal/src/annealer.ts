@@ -1,6 +1,7 @@
 import { instantiateKernel, type Network, type Random, TruthTable } from 'riffler/netlist';
 import { KERNEL_BINARY } from './kernel-binary.js';
 import type { NormalForm } from './normal-form.ts';
+import { enclose, type Lut, type Peeled, peelOutputs } from './peeling.ts';
 import type { Window } from './windows.ts';
 
 /** The widest LUT whose table fits the kernel's 64 bits. */
@@ -11,7 +12,16 @@ export const MOST_SQUEEZED_LEAVES: number = 12;
 const [MOST_NODES, ROW, READ_BY_LUTS, READ_AS_IS] = [512, 8, 1, 2];
 
 type Column =
-  'sizes' | 'fanins' | 'tables' | 'outputKinds' | 'arrivals' | 'deadlines' | 'bestSizes' | 'bestFanins' | 'bestTables';
+  | 'sizes'
+  | 'fanins'
+  | 'tables'
+  | 'outputKinds'
+  | 'takenPins'
+  | 'arrivals'
+  | 'deadlines'
+  | 'bestSizes'
+  | 'bestFanins'
+  | 'bestTables';
 
 /** What `kernel/index.ts` exports. Each column is the address of its first entry. */
 interface Kernel extends Record<Column, WebAssembly.Global> {
@@ -30,11 +40,6 @@ interface Kernel extends Record<Column, WebAssembly.Global> {
 export interface Timetable {
   readonly times: ArrayLike<number>;
   readonly lutDelay: 0 | 1;
-}
-
-export interface Lut {
-  readonly fanins: readonly number[];
-  readonly table: TruthTable;
 }
 
 /** Takes windows of one network through the kernel, and collects what becomes of their LUTs. */
@@ -67,21 +72,19 @@ export class Annealer {
     return this.kernel.bestCount.value;
   }
 
-  /** Opens a window, lets `change` call `anneal` and `squeeze`, and takes its best state. */
-  treat(window: Window, random: Random, change: () => void): void {
-    const nodes = this.load(window);
-    this.kernel.open(window.leaves.length, window.luts.length, this.lutSize, this.timetable.lutDelay, random.word());
-    change();
-    this.collect(window, nodes);
+  anneal(window: Window, random: Random, work: number, temperature: number): void {
+    this.treat(window, new Map(), random, () => this.kernel.anneal(work, temperature));
   }
 
-  anneal(work: number, temperature: number): void {
-    this.kernel.anneal(work, temperature);
-  }
-
-  /** Says whether a LUT could be removed. The window may have at most `MOST_SQUEEZED_LEAVES` leaves. */
-  squeeze(mostWork: number): boolean {
-    return this.kernel.squeeze(mostWork) !== 0;
+  /**
+   * Lets `tries` ask again and again for a LUT to be removed, within some work, and learn whether it was. The window may
+   * have at most `MOST_SQUEEZED_LEAVES` leaves.
+   */
+  squeeze(window: Window, random: Random, tries: (remove: (mostWork: number) => boolean) => void): void {
+    const peeled = peelOutputs(this.network, window);
+    const outer = [...peeled.values()].flatMap(({ shell }) => shell.fanins);
+    const core = { ...window, leaves: window.leaves.filter((leaf) => !outer.includes(leaf)) };
+    this.treat(core, peeled, random, () => tries((mostWork) => this.kernel.squeeze(mostWork) !== 0));
   }
 
   /** Gives a twin the LUTs that its model has got, unless an output would be late. */
@@ -117,6 +120,14 @@ export class Annealer {
     for (const [node, lut] of luts) this.luts.set(node, lut);
   }
 
+  /** Opens a window, lets it be changed, and takes its best state. */
+  private treat(window: Window, peeled: ReadonlyMap<number, Peeled>, random: Random, change: () => void): void {
+    const nodes = this.load(window, peeled);
+    this.kernel.open(window.leaves.length, window.luts.length, this.lutSize, this.timetable.lutDelay, random.word());
+    change();
+    this.collect(window, peeled, nodes);
+  }
+
   /** The kernel counts whole levels. */
   private arrivalOf(node: number): number {
     return Math.ceil(this.timetable.times[node]);
@@ -136,8 +147,8 @@ export class Annealer {
   }
 
   /** Gives the network's node for each of the kernel's. */
-  private load({ leaves, luts, outputs }: Window): number[] {
-    const [sizes, kinds] = [this.bytes('sizes'), this.bytes('outputKinds')];
+  private load({ leaves, luts, outputs }: Window, peeled: ReadonlyMap<number, Peeled>): number[] {
+    const [sizes, kinds, takenPins] = [this.bytes('sizes'), this.bytes('outputKinds'), this.bytes('takenPins').fill(0)];
     const [fanins, tables] = [this.words('fanins', ROW), this.words('tables', 2)];
     const [arrivals, deadlines] = [this.words('arrivals'), this.words('deadlines')];
     const nodes = [...leaves, ...luts];
@@ -147,10 +158,12 @@ export class Annealer {
       deadlines[place] = this.deadlineOf(node);
       kinds[place] = outputs.has(node) ? (this.drivesOutput.has(node) ? READ_AS_IS : READ_BY_LUTS) : 0;
       if (place < leaves.length) continue;
-      const { words, variables } = this.network.table(node);
+      const { core, shell } = peeled.get(node) ?? {};
+      const { words, variables } = core?.table ?? this.network.table(node);
+      takenPins[place] = shell?.fanins.length ?? 0;
       sizes[place] = variables;
       fanins.set(
-        this.network.fanins(node).map((fanin) => places.get(fanin) ?? 0),
+        (core?.fanins ?? this.network.fanins(node)).map((fanin) => places.get(fanin) ?? 0),
         place * ROW,
       );
       tables.set([words[0], words[words.length - 1]], 2 * place);
@@ -158,7 +171,7 @@ export class Annealer {
     return nodes;
   }
 
-  private collect({ leaves, outputs }: Window, nodes: readonly number[]): void {
+  private collect({ leaves, outputs }: Window, peeled: ReadonlyMap<number, Peeled>, nodes: readonly number[]): void {
     const [sizes, fanins, tables] = [
       this.bytes('bestSizes'),
       this.words('bestFanins', ROW),
@@ -174,7 +187,9 @@ export class Annealer {
       if (place < leaves.length) continue;
       const size = sizes[place];
       const table = new TruthTable(size, tables.slice(2 * place, 2 * place + (size > 5 ? 2 : 1)));
-      this.luts.set(node, { fanins: Array.from(fanins.subarray(place * ROW, place * ROW + size), imageOf), table });
+      const lut = { fanins: Array.from(fanins.subarray(place * ROW, place * ROW + size), imageOf), table };
+      const shell = peeled.get(node)?.shell;
+      this.luts.set(node, shell ? enclose(shell, lut) : lut);
     }
   }
 }

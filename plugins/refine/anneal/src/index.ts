@@ -26,7 +26,8 @@ differs from the input even where nothing was saved, and another run may find mo
 With \`squeeze\`, dense windows of at most 12 inputs get a third move. It removes a LUT, which makes some outputs wrong,
 and then gives the other LUTs new tables and inputs, one at a time, until all are right again. Values that stay wrong
 weigh more and more (Morris, "The Breakout Method for Escaping from Local Minima", 1993). This finds tighter forms of
-tables that have no structure, such as the S-boxes of a cipher. Windows that compute the same share one search.
+tables that have no structure, such as the S-boxes of a cipher. Windows that compute the same share one search,
+and a signal that only masks or inverts one output is left out of it.
 
 It is at its best where much logic hangs on few signals, as in decoders and small tables. It keeps within the flow's
 depth bound. A net keeps its name if it is read from outside its window. Above K = 6 it changes nothing.`,
@@ -76,7 +77,7 @@ depth bound. A net keeps its name if it is read from outside its window. Above K
           if (spent >= budget) break;
           const size = window.luts.length;
           const work = effort * size * Math.min(4, size / ROOMY_WINDOW);
-          annealer.treat(window, random, () => annealer.anneal(work * WORK_PER_LUT, temperature));
+          annealer.anneal(window, random, work * WORK_PER_LUT, temperature);
           spent += work;
           progress(windows.seedsDone / network.nodeCount, phases);
         }

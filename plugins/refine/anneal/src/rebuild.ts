@@ -1,5 +1,5 @@
 import { Network } from 'riffler/netlist';
-import type { Lut } from './annealer.ts';
+import type { Lut } from './peeling.ts';
 
 /** The network with `changes` in place of some nodes' LUTs. A node that is still there keeps its name. */
 export function rebuild(given: Network, changes: ReadonlyMap<number, Lut>): Network {

@@ -23,11 +23,11 @@ export function squeeze(
   const end = annealer.work + limits.work;
   for (const [at, [model, ...twins]] of families.entries()) {
     // A family may take its share of the work that is left, and finish the try that it has begun.
-    const waiting = families.slice(at).reduce((sum, { length }) => sum + length ** 2, 0);
-    const ownEnd = annealer.work + ((end - annealer.work) * (twins.length + 1) ** 2) / waiting;
-    annealer.treat(model.window, random, () => {
+    const waiting = families.slice(at).reduce((sum, { length }) => sum + length, 0);
+    const ownEnd = annealer.work + ((end - annealer.work) * (twins.length + 1)) / waiting;
+    annealer.squeeze(model.window, random, (remove) => {
       for (let failures = 0; failures < TRIES + twins.length && annealer.work < ownEnd;) {
-        failures = annealer.squeeze(end - annealer.work) ? 0 : failures + 1;
+        failures = remove(end - annealer.work) ? 0 : failures + 1;
       }
     });
     for (const twin of twins) if (annealer.lutCount < twin.window.luts.length) annealer.copy(model.form, twin.form);

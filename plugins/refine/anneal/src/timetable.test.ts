@@ -13,7 +13,7 @@ function annealed(timetable, seed, leaves, work) {
   const random = new Random(seed);
   const annealer = new Annealer(network, 4, timetable);
   const windows = [...new Windows(network, random).large(leaves)];
-  for (const window of windows) annealer.treat(window, random, () => annealer.anneal(work, 0.25));
+  for (const window of windows) annealer.anneal(window, random, work, 0.25);
   return { windows, luts: annealer.luts };
 }
 
