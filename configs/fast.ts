@@ -4,6 +4,7 @@ import type { Config } from 'riffler';
 export default {
   optimize: [],
   decompose: 'tree',
-  map: 'priority-cuts',
+  // The second pass for depth and the pass for area flow gain little from long lists.
+  map: ['priority-cuts', { cuts: [8, 3, 4, 8] }],
   refine: [],
 } satisfies Config;

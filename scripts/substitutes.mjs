@@ -19,6 +19,15 @@ const SUBSTITUTES = [
     path: /^string-width$/,
     contents: 'export default (text) => text.length;',
   },
+  {
+    // yargs checks its own state with these two, and Node's module takes longer to load than the arguments to parse.
+    importer: /yargs/,
+    path: /^assert$/,
+    contents: `const check = (isEqual) => (actual, expected, message) => {
+  if (Object.is(actual, expected) !== isEqual) throw new Error(message);
+};
+export const [strictEqual, notStrictEqual] = [check(true), check(false)];`,
+  },
 ];
 
 export const substitutes = {

@@ -26,7 +26,7 @@ export const nodeEnvironment: Environment = {
   ...builtIn,
   loadPlugin: (name, origin) => findPlugin(name, origin, importModule),
   readFile,
-  sha256: async (contents) => (await import('node:crypto')).createHash('sha256').update(contents).digest('hex'),
+  sha256: async (contents) => process.getBuiltinModule('node:crypto').hash('sha256', contents),
 };
 
 /** The layers of the config at `path`, or of the one found from the working directory. */

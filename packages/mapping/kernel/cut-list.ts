@@ -1,5 +1,5 @@
 /** The most cuts that a node may keep: with the trivial cut, one for each bit of a mask. */
-const MOST_CUTS: i32 = 63;
+export const MOST_CUTS: i32 = 63;
 
 /** A cut over the current slots. */
 @unmanaged
@@ -10,7 +10,7 @@ export class Cut {
   flow: i32 = 0;
   /** The LUTs outside the cover that the leaves would bring into it, one bit each. */
   cone: u64 = 0;
-  /** Its rank in a list; less is better. */
+  /** What it costs as the representative. */
   key: i64 = 0;
 
   @inline
@@ -40,35 +40,5 @@ export class CutList {
   @inline
   push(mask: u64, depth: i32, flow: i32): void {
     this.at(this.count++).set(mask, depth, flow, 0);
-  }
-
-  /** Ranks a cut among the best `limit`. A cut that holds all the leaves of another is of no use beside it. */
-  insert(mask: u64, depth: i32, flow: i32, key: i64, limit: i32): void {
-    let dominates = false;
-    for (let index = 0; index < this.count; index++) {
-      const other = this.at(index).mask;
-      if ((other & ~mask) === 0) return;
-      dominates = (i32(dominates) | i32((mask & ~other) === 0)) !== 0;
-    }
-    if (dominates) this.removeSupersets(mask);
-    let place = this.count;
-    this.count = min(place + 1, limit);
-    for (; place > 0 && this.at(place - 1).key > key; place--) this.move(place - 1, place);
-    this.at(place).set(mask, depth, flow, 0);
-    this.at(place).key = key;
-  }
-
-  private removeSupersets(mask: u64): void {
-    let kept = 0;
-    for (let index = 0; index < this.count; index++) if ((mask & ~this.at(index).mask) !== 0) this.move(index, kept++);
-    this.count = kept;
-  }
-
-  @inline
-  private move(from: i32, to: i32): void {
-    const source = changetype<usize>(this.at(from));
-    const target = changetype<usize>(this.at(to));
-    v128.store(target, v128.load(source));
-    v128.store(target, v128.load(source, 16), 16);
   }
 }

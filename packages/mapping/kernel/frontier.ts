@@ -1,6 +1,7 @@
 // A node's list of cuts is kept only until its last reader has been mapped. Lists are assigned once, for all passes.
 import { Cut, CutList } from './cut-list';
 import { choiceOf, isAnd, left, nodeCount, order, right } from './graph';
+import { figuresAt, keptCount, maskAt } from './ranking';
 import { admit, lowestSlot, place, resetSlots, SLOTS, slotNode } from './slots';
 
 /** The cuts of one list hold no more leaves than this between them, which leaves slots for those it is merged with. */
@@ -72,15 +73,16 @@ function stored(node: i32): StoredList {
   return changetype<StoredList>(pool + usize(listOf[node] * listBytes));
 }
 
-export function storeCuts(node: i32, cuts: CutList): void {
+export function storeCuts(node: i32): void {
   const list = stored(node);
   let slots: u64 = 0;
   let count = 0;
-  for (let index = 0; index < cuts.count; index++) {
-    const cut = cuts.at(index);
-    if (i32(popcnt(slots | cut.mask)) > MOST_LEAVES) continue;
-    slots |= cut.mask;
-    v128.store(list.cut(count++), v128.load(changetype<usize>(cut)));
+  for (let place = 0; place < keptCount; place++) {
+    const mask = maskAt(place);
+    if (i32(popcnt(slots | mask)) > MOST_LEAVES) continue;
+    slots |= mask;
+    store<u64>(list.cut(count), mask);
+    store<u64>(list.cut(count++), figuresAt(place), 8);
   }
   list.slots = slots;
   list.count = count;

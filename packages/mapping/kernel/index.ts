@@ -3,7 +3,8 @@ import { allocateExactArea } from './exact-area';
 import { expandNode } from './expand';
 import { planFrontier } from './frontier';
 import { isAnd, nodeCount, order } from './graph';
-import { mapNode, setCutLimit } from './map-node';
+import { mapNode } from './map-node';
+import { setCutLimit } from './ranking';
 import { allocateSlots } from './slots';
 import { expectFanouts, timeInput } from './timing';
 
@@ -26,6 +27,7 @@ export {
 } from './graph';
 export { setLutArea, setPinDelay } from './library';
 export { setWeights } from './map-node';
+export { setCutLimit } from './ranking';
 export { requireOutputs } from './timing';
 
 /** To be called once the graph is filled. Returns the bytes to give to `allocateFrontier`. */

@@ -19,6 +19,7 @@ import {
   sizes,
 } from './graph';
 import { areaOf, areas, arrivalOfMask, hasLibrary, LUT_FLOW, pinDelay } from './library';
+import { clearRanking, keep, threshold } from './ranking';
 import { admit, lowestSlot, slotNode } from './slots';
 
 /** Keeps the sum of the flows of two cuts within 31 bits. */
@@ -53,13 +54,9 @@ const givenCuts = changetype<CutList>(memory.data(CUT_LIST_BYTES, 16));
 /** A list of just the cut without leaves. */
 const emptyCut = changetype<CutList>(memory.data(CUT_LIST_BYTES, 16));
 emptyCut.push(0, -NEVER, 0);
-const kept = changetype<CutList>(memory.data(CUT_LIST_BYTES, 16));
 const best = changetype<Cut>(memory.data(offsetof<Cut>(), 16));
-let cutLimit: i32 = 0;
 /** The latest that a leaf of the representative may arrive; with a library, the latest that the node itself may. */
 let deadline: i32 = 0;
-/** What a cut's key must be under to enter the list. */
-let threshold: i64 = 0;
 
 /** `list` selects the weights that rank the list. Weights are in LUTs of area flow. */
 export function setWeights(list: bool, depth: f64, size: f64, area: f64): void {
@@ -67,10 +64,6 @@ export function setWeights(list: bool, depth: f64, size: f64, area: f64): void {
   weights.depth = i64(depth * f64(LUT_FLOW));
   weights.size = i64(size * f64(LUT_FLOW));
   weights.area = i64(area * f64(LUT_FLOW));
-}
-
-export function setCutLimit(limit: i32): void {
-  cutLimit = limit;
 }
 
 /** Rebuilds the node's list from those of its fanins, and chooses its representative. */
@@ -83,9 +76,8 @@ export function mapNode(node: i32): void {
     priceCuts(rightCuts);
     priceCuts(givenCuts);
   }
-  kept.count = 0;
+  clearRanking();
   best.key = i64.MAX_VALUE;
-  threshold = i64.MAX_VALUE;
   // The current cut always qualifies, so there is always a representative.
   if (current === 0) deadline = NEVER;
   else if (hasLibrary) deadline = max(required[node], arrivalOfMask(current));
@@ -98,7 +90,7 @@ export function mapNode(node: i32): void {
     changeLeafReferences(current & ~best.mask, -1);
   }
   represent(node);
-  storeCuts(node, kept);
+  storeCuts(node);
 }
 
 /** Brings all the cuts that candidates are made from into one set of slots. Returns the current representative. */
@@ -154,9 +146,7 @@ function consider(mask: u64, depth: i32, cutFlow: i32, cone: u64): void {
     best.key = merit;
   }
   const key = listing.key(mask, depth, cutFlow, cone);
-  if (key >= threshold) return;
-  kept.insert(mask, depth, cutFlow, key, cutLimit);
-  threshold = kept.count < cutLimit ? i64.MAX_VALUE : kept.at(cutLimit - 1).key;
+  if (key < threshold) keep(mask, depth, cutFlow, key);
 }
 
 /** `consider` with a library. Sorting the leaves by arrival is dear, so the cut is first tried at its earliest. */
@@ -175,9 +165,7 @@ function considerSized(mask: u64, depth: i32, cutFlow: i32, cone: u64): void {
     best.key = merit;
   }
   const key = listing.sizedKey(size, time, ownFlow, area);
-  if (key >= threshold || time > deadline + lutDelay) return;
-  kept.insert(mask, depth, cutFlow, key, cutLimit);
-  threshold = kept.count < cutLimit ? i64.MAX_VALUE : kept.at(cutLimit - 1).key;
+  if (key < threshold && time <= deadline + lutDelay) keep(mask, depth, cutFlow, key);
 }
 
 function changeLeafReferences(mask: u64, change: i32): void {

@@ -32,6 +32,7 @@ export interface Kernel extends Record<Column, WebAssembly.Global> {
   setPinDelay(size: number, rank: number, ticks: number): void;
   prepare(cutLimit: number): number;
   allocateFrontier(bytes: number): void;
+  setCutLimit(limit: number): void;
   setWeights(list: boolean, depth: number, size: number, area: number): void;
   visit(from: number, to: number, expand: boolean): void;
   requireOutputs(trust: number): void;

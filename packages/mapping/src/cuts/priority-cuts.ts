@@ -41,6 +41,7 @@ const KERNEL_BYTES_PER_NODE = 60;
 export class PriorityCuts {
   private readonly aig: Aig;
   private readonly lutSize: number;
+  private readonly cutLimit: number;
   private readonly outputDelays: Int32Array;
   private readonly kernel: Kernel = createKernel();
 
@@ -52,6 +53,7 @@ export class PriorityCuts {
     this.outputDelays.set(timing.outputDelays.subarray(0, outputs.length));
     this.aig = aig;
     this.lutSize = lutSize;
+    this.cutLimit = cutLimit;
     if (cutLimit < 1 || cutLimit > 63 || lutSize > 12)
       throw new RangeError('priority cuts take 1 to 63 cuts of up to 12 leaves');
     const fixedBytes = nodeCount * (KERNEL_BYTES_PER_NODE + 4 * lutSize);
@@ -91,6 +93,11 @@ export class PriorityCuts {
   /** Replaces the arrival time of each input, for the passes that follow. */
   setInputArrivals(arrivals: Int32Array): void {
     this.column('inputArrival', this.aig.inputCount).set(arrivals);
+  }
+
+  /** Has the passes that follow keep fewer cuts per node than the mapper was made for. */
+  limitCuts(count: number): void {
+    this.kernel.setCutLimit(Math.max(1, Math.min(count, this.cutLimit)));
   }
 
   /** The first pass must be one of the two for depth, and the others need `require` before them. */

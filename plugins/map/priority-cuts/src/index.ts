@@ -5,6 +5,8 @@ import { toAig } from 'riffler/netlist';
 import { annealPairs } from './pairing/annealer.ts';
 import { cheapestCover } from './relaxing.ts';
 
+const cutCount = z.int().min(1).max(63);
+
 export default definePlugin({
   name: 'priority-cuts',
   summary: 'Least depth, then few LUTs, from a short ranked list of cuts at each node',
@@ -33,7 +35,12 @@ Deviations:
 - Exact area looks four LUTs into the cone that a node would free, which keeps a pass linear.
 - The cuts of one list hold at most 40 leaves between them; cuts past that are dropped.`,
   options: z.strictObject({
-    cuts: z.int().min(1).max(63).default(10).describe('Cuts kept per node'),
+    cuts: z
+      .union([cutCount, z.array(cutCount).min(1)])
+      .default(10)
+      .describe(
+        'Cuts kept per node. A list has a number for the first pass and for each later one but expand; the last serves the rest',
+      ),
     passes: z
       .array(z.enum(['depth', 'depth2', 'flow', 'exact', 'edges', 'expand']))
       .default(['depth2', 'flow', 'expand', 'exact'])
@@ -51,10 +58,12 @@ Deviations:
       const aig = logic.kind === 'aig' && logic.choices ? logic : toAig(logic);
       const costs = new LutCosts(target);
       const timing = new Timing(design, costs);
-      const mapper = new PriorityCuts(aig, timing, target.lutSize, cuts);
+      const counts = [cuts].flat();
+      const mapper = new PriorityCuts(aig, timing, target.lutSize, Math.max(...counts));
       let optimum = Infinity;
       for (const [index, pass] of ['depth' as const, ...passes].entries()) {
         if (index > 0) mapper.require(timing.bound(optimum, depthBound));
+        if (pass !== 'expand' && counts.length > 0) mapper.limitCuts(counts.splice(0, 1)[0]);
         mapper.pass(pass, (done, total) => progress(index + done / total, passes.length + 1));
         optimum = Math.min(optimum, mapper.latestArrival());
       }
