@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { abc, cli, has, riffler, scratch, shared } from '#test/tools';
 
-const circuit = shared('benchmarks/epfl/router.aig');
+const circuit = shared('benchmarks/epfl/ctrl.aig');
 const SEARCH = ['run', circuit, '--preset', 'search', '--json'];
 const search = (cwd, ...words) => JSON.parse(riffler([...SEARCH, ...words], { cwd }).stdout);
 const text = (cwd, name) => readFileSync(join(cwd, name), 'utf8');

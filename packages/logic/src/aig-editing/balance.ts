@@ -1,3 +1,4 @@
+import type { Context } from '@riffler/core';
 import { type Aig, fanoutCounts, isComplemented, nodeOf, not, translate } from '@riffler/netlist';
 import { finishAigCopy, startAigCopy } from './copying.ts';
 import { LevelledGates } from './gates.ts';
@@ -10,9 +11,15 @@ const HALF = 2;
 
 /** A wide gate is split at this many operands, which keeps the work linear. */
 const WIDEST = 1024;
+const PROGRESS_STEP = 1 << 14;
 
 /** Rebuilds every wide AND, and every wide XOR if `xors` is set, as a tree of the least depth. */
-export function balanceAig(aig: Aig, xors: boolean, inputLevels?: ArrayLike<number>): Aig {
+export function balanceAig(
+  aig: Aig,
+  xors: boolean,
+  inputLevels?: ArrayLike<number>,
+  progress?: Context['progress'],
+): Aig {
   const { kinds, absorbed } = findWideGates(aig, xors);
   const { copy, images } = startAigCopy(aig);
   const operands = new AndOperands(new LevelledGates(copy, inputLevels));
@@ -24,6 +31,7 @@ export function balanceAig(aig: Aig, xors: boolean, inputLevels?: ArrayLike<numb
     pending.push(aig.right[gate], aig.left[gate]);
   };
   for (let root = aig.firstAnd; root < aig.nodeCount; root++) {
+    if (root % PROGRESS_STEP === 0) progress?.(root, aig.nodeCount);
     if (absorbed[root] || kinds[root] === HALF) continue;
     const isXor = kinds[root] === XOR;
     let flipped = 0;

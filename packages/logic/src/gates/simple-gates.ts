@@ -1,3 +1,4 @@
+import type { WorkLimit } from '@riffler/core';
 import {
   isComplemented,
   type Logic,
@@ -60,9 +61,10 @@ export class SimpleGates {
   }
 
   /** Builds the gates in topological order. `build` gets each with its fanins as signals of `builder`. */
-  rebuild(builder: SignalBuilder, build: (gate: SimpleGate) => number): Network {
+  rebuild(builder: SignalBuilder, build: (gate: SimpleGate) => number, limit?: WorkLimit): Network {
     const images: number[] = [];
     this.gates.forEach((gate, node) => {
+      limit?.reach(node, this.gates.length);
       if (node < this.inputCount) images[node] = literalOf(node);
       if (gate)
         images[node] = build({ ...gate, fanins: gate.fanins.map((signal) => images[nodeOf(signal)] ^ (signal & 1)) });

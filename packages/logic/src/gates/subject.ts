@@ -1,3 +1,4 @@
+import type { WorkLimit } from '@riffler/core';
 import { type Design, type Logic, literalOf, type Network, toNetwork } from '@riffler/netlist';
 import { type Cube, cubesOver } from './cubes.ts';
 import { LutBuilder } from './lut-builder.ts';
@@ -30,6 +31,7 @@ export function splitWideGates(
   logic: Logic,
   width: number,
   split: (builder: SignalBuilder, cubes: readonly Cube[], name: string) => number,
+  limit?: WorkLimit,
 ): Network {
   const { network } = withoutUnread(toNetwork(logic));
   const builder = new SignalBuilder(network.inputCount);
@@ -40,6 +42,7 @@ export function splitWideGates(
       signals[node] = builder.add(fanins, network.table(node));
       continue;
     }
+    limit?.reach(node, network.nodeCount);
     const { cubes, complement } = cubesOver(network.functionOf(node), fanins);
     const possible = cubes.filter((cube) => !cube.includes(LutBuilder.FALSE));
     const plain = possible.map((cube) => cube.filter((signal) => signal >= 0));

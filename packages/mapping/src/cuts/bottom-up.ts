@@ -54,6 +54,7 @@ export class BottomUpCuts implements CutEnumerator {
   }
 
   cutsOf(gate: number): CutList {
+    this.limit.reach(gate, this.logic.nodeCount);
     if (gate > 0) this.dropIfRead(gate - 1);
     this.isTruncated = false;
     let cuts = this.emptyList();

@@ -15,12 +15,14 @@ export class FlowLabels {
   readonly lutSize: number;
   /** By node. A mapper may replace the labels of nodes that have one; they need not rise along edges. */
   readonly labels: number[];
+  readonly limit: WorkLimit;
   private height: number = 0;
 
   /** `network` is as `subjectOf` gives it, and `arrivals` as `inputLevels` does. */
   constructor(network: Network, lutSize: number, arrivals: readonly number[], limit: WorkLimit) {
     this.network = network;
     this.flow = new ConeFlow(network, limit);
+    this.limit = limit;
     this.lutSize = lutSize;
     this.labels = [...arrivals];
   }
@@ -38,6 +40,7 @@ export class FlowLabels {
 
   /** Labels `node`, whose fanins have labels, and returns a cut that gives it that depth. */
   label(node: number): number[] {
+    this.limit.reach(node, this.network.nodeCount);
     const fanins = this.network.fanins(node);
     const height = highestLabel(fanins, this.labels);
     const leaves = this.minimumCut(fanins, height - 1);

@@ -1,3 +1,4 @@
+import type { Context } from '@riffler/core';
 import { levelsOf, literalOf, nodeOf } from '@riffler/netlist';
 import { SignalClasses } from './classes.ts';
 import { Frames } from './frames.ts';
@@ -21,15 +22,20 @@ const HOPEFUL_ROUNDS = 3;
 const LEAST_NODES = 5000;
 /** So many nodes are simulated in the time of one propagation. */
 const SIMULATIONS_PER_WORK = 16;
+const PROGRESS_STEP = 1024;
 
 /**
  * For each signal of the system, the literal of the first that it always equals, perhaps its own. Together these
  * equalities hold at the start, and from one step to the next.
  */
-export function findCorrespondence(system: TransitionSystem, limits: InductionLimits): Int32Array {
-  const registers = new Search(system, { ...limits, levels: 0 }).run();
+export function findCorrespondence(
+  system: TransitionSystem,
+  limits: InductionLimits,
+  progress?: Context['progress'],
+): Int32Array {
+  const registers = new Search(system, { ...limits, levels: 0 }, progress).run();
   if (!registers) return new Int32Array(system.signalCount).map((_, node) => literalOf(node));
-  return (limits.levels > 0 && new Search(system, limits).run(registers)) || registers;
+  return (limits.levels > 0 && new Search(system, limits, progress).run(registers)) || registers;
 }
 
 /** Why `leaders` is not such an invariant, if it is not. This repeats none of the search. */
@@ -59,9 +65,15 @@ class Search {
   private readonly walker: Walker;
   private readonly classes: SignalClasses;
   private readonly allowance: number;
+  private readonly progress: Context['progress'] | undefined;
   private spent: number = 0;
 
-  constructor(system: TransitionSystem, { conflicts, levels, effort }: InductionLimits) {
+  constructor(
+    system: TransitionSystem,
+    { conflicts, levels, effort }: InductionLimits,
+    progress: Context['progress'] | undefined,
+  ) {
+    this.progress = progress;
     this.system = system;
     this.conflicts = conflicts;
     this.allowance = effort * Math.max(system.aig.nodeCount, LEAST_NODES);
@@ -107,6 +119,7 @@ class Search {
     const isAffordable = (): boolean => this.spent + frames.work + walker.work / SIMULATIONS_PER_WORK < this.allowance;
     let node = 1;
     for (; node < system.signalCount && isAffordable(); node++) {
+      if (node % PROGRESS_STEP === 0) this.progress?.(node, system.signalCount);
       frames.build(node);
       while (nodeOf(leaders[node]) !== node) {
         const leader = leaders[node];

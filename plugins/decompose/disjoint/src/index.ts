@@ -33,10 +33,13 @@ ANDs.`,
     limit: WorkLimit.option,
   }),
   apply(hooks, { inputs, limit }) {
-    hooks.decompose.tap('disjoint', (design, { target: { lutSize } }) => {
-      const work = new WorkLimit('disjoint', limit, 'tree');
-      const network = splitWideGates(design.logic, lutSize, (builder, cubes) =>
-        new Splitter(builder, lutSize, inputs, work).sum(cubes),
+    hooks.decompose.tap('disjoint', (design, { target: { lutSize }, progress }) => {
+      const work = new WorkLimit('disjoint', limit, 'tree').showing(progress);
+      const network = splitWideGates(
+        design.logic,
+        lutSize,
+        (builder, cubes) => new Splitter(builder, lutSize, inputs, work).sum(cubes),
+        work,
       );
       return withLogic(design, network);
     });

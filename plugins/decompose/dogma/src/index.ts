@@ -39,13 +39,13 @@ Deviations from the paper:
     limit: WorkLimit.option,
   }),
   apply(hooks, { packer, multiple, limit }) {
-    hooks.decompose.tap('dogma', (design, { target }) => {
+    hooks.decompose.tap('dogma', (design, { target, progress }) => {
       const source = new SimpleGates(design.logic);
-      const work = new WorkLimit('dogma', limit, 'dmig');
+      const work = new WorkLimit('dogma', limit, 'dmig').showing(progress);
       const gates = new LabelledGates(inputLevels(design), target.lutSize, FITS[packer], work);
       const network = multiple
         ? source.finish(gates.builder, new MultipleDecomposition(source, gates).images)
-        : source.rebuild(gates.builder, (gate) => decomposeGate(gates, gate));
+        : source.rebuild(gates.builder, (gate) => decomposeGate(gates, gate), work);
       return withLogic(design, network);
     });
   },

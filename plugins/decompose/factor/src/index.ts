@@ -20,14 +20,15 @@ that already fit a LUT are factored too, and all the way down to two inputs, bec
 to choose from.`,
   options: z.strictObject({ limit: WorkLimit.option }),
   apply(hooks, { limit }) {
-    hooks.decompose.tap('factor', (design) => {
+    hooks.decompose.tap('factor', (design, { progress }) => {
       const { logic } = design;
       if (logic.kind === 'aig') return withLogic(design, toAig(logic));
-      const work = new WorkLimit('factor', limit, 'tree');
+      const work = new WorkLimit('factor', limit, 'tree').showing(progress);
       const aig = new Aig(logic.inputCount, logic.nodeCount);
       const gates = new GateBuilder(aig);
       const literals = Array.from({ length: logic.inputCount }, (_, input) => aig.input(input));
       for (let node = logic.inputCount; node < logic.nodeCount; node++) {
+        work.reach(node, logic.nodeCount);
         const fanins = logic.fanins(node).map((fanin) => literals[fanin]);
         const { cubes, complement } = cubesOver(logic.functionOf(node), fanins);
         literals[node] = factorCubes(cubes, gates, work) ^ complement;

@@ -27,15 +27,20 @@ The tutorial gives no rule for choosing the input. Here it is the one that appea
 the one that appears most evenly in both polarities. Equal cofactors of one gate are built once.`,
   options: z.strictObject({ limit: WorkLimit.option }),
   apply(hooks, { limit }) {
-    hooks.decompose.tap('shannon', (design, { target: { lutSize } }) => {
-      const work = new WorkLimit('shannon', limit, 'tree');
-      const network = splitWideGates(design.logic, lutSize, (builder, cubes, name) => {
-        const width = supportOfCubes(cubes).length;
-        if (width <= MOST_FANINS) return cofactor(builder, cubes, lutSize, work);
-        throw new DesignError(
-          `${name} has ${width} inputs, over shannon's limit of ${MOST_FANINS}. Use tree, which has none`,
-        );
-      });
+    hooks.decompose.tap('shannon', (design, { target: { lutSize }, progress }) => {
+      const work = new WorkLimit('shannon', limit, 'tree').showing(progress);
+      const network = splitWideGates(
+        design.logic,
+        lutSize,
+        (builder, cubes, name) => {
+          const width = supportOfCubes(cubes).length;
+          if (width <= MOST_FANINS) return cofactor(builder, cubes, lutSize, work);
+          throw new DesignError(
+            `${name} has ${width} inputs, over shannon's limit of ${MOST_FANINS}. Use tree, which has none`,
+          );
+        },
+        work,
+      );
       return withLogic(design, network);
     });
   },

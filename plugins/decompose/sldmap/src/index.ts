@@ -51,8 +51,8 @@ Deviations from the paper:
     limit: WorkLimit.option,
   }),
   apply(hooks, options) {
-    hooks.decompose.tapPromise('sldmap', async (design, { target, run, warn, depthBound }) => {
-      const limit = new WorkLimit('sldmap', options.limit, 'dmig');
+    hooks.decompose.tapPromise('sldmap', async (design, { target, run, warn, depthBound, progress }) => {
+      const limit = new WorkLimit('sldmap', options.limit, 'dmig').showing(progress);
       const source = toAig((await run('decompose', options.start, design)).logic);
       const graph = new MappingGraph(source, options.width, options.bddBudget, limit, options.duplicate);
       if (graph.fallbacks > 0) {

@@ -47,6 +47,7 @@ export class MappingGraph {
     this.firstGate = aig.firstAnd;
     this.signals = new Int32Array(aig.nodeCount).map((_, node) => (aig.isAnd(node) ? -1 : literalOf(node)));
     for (const [node, literals] of wideGates(aig, width, duplicate).reverse()) {
+      limit.reach(node, aig.nodeCount);
       const inputs = new Set(literals.map((literal) => translate(this.signals, literal)));
       inputs.delete(Aig.TRUE);
       const bddNodes = identities.bddNodes;

@@ -100,8 +100,8 @@ Deviations from the papers:
     limit: WorkLimit.option.default(5000),
   }),
   apply(hooks, options) {
-    hooks.map.tap('all-cuts', (design, { target, depthBound, figure }) => {
-      const limit = new WorkLimit('all-cuts', options.limit);
+    hooks.map.tap('all-cuts', (design, { target, depthBound, figure, progress }) => {
+      const limit = new WorkLimit('all-cuts', options.limit).showing(progress);
       const { subject, start } = sourceOf(design, target.lutSize, options, limit);
       const first = start();
       const lists = options.dropCuts ? undefined : storeCuts(subject, first, limit);

@@ -54,6 +54,7 @@ export class Recovery {
     const { cover, references } = this;
     let seen = 0;
     for (let gate = this.firstGate; gate < references.length; gate++) {
+      this.limit.reach(gate, references.length);
       const cuts = enumerator.cutsOf(gate);
       const isHeld = pass === 'exact' && references[gate] > 0;
       if (isHeld) this.reference(gate, -1);

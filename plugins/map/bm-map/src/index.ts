@@ -46,7 +46,11 @@ Deviations from the paper:
   }),
   apply(hooks, { cuts, wirings, extend, recover, limit }) {
     hooks.map.tap('bm-map', (design, context) => {
-      const labelled = new BlockLabels(design, context.target, new WorkLimit('bm-map', limit));
+      const labelled = new BlockLabels(
+        design,
+        context.target,
+        new WorkLimit('bm-map', limit).showing(context.progress),
+      );
       const enumerator = new BottomUpCuts(labelled.network, context.target.lutSize, labelled.limit);
       const search = (gate: number, height: number): BlockCut[] =>
         wideCuts(labelled, gate, height, cuts, extend)

@@ -39,7 +39,11 @@ Deviations from the paper:
   }),
   apply(hooks, { inputs, decompose, recover, limit }) {
     hooks.map.tap('bmd-map', (design, context) => {
-      const labelled = new BlockLabels(design, context.target, new WorkLimit('bmd-map', limit));
+      const labelled = new BlockLabels(
+        design,
+        context.target,
+        new WorkLimit('bmd-map', limit).showing(context.progress),
+      );
       const { network, capacity, labels } = labelled;
       const width = Math.max(capacity.lutSize, Math.min(inputs, capacity.maxInputs));
       const enumerator = new BottomUpCuts(network, width, labelled.limit);

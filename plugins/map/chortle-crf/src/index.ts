@@ -32,8 +32,8 @@ The tutorial shows two further steps only by example, so these searches are our 
     limit: WorkLimit.option,
   }),
   apply(hooks, { reconvergence, replicate, limit }) {
-    hooks.map.tap('chortle-crf', (design, { target }) => {
-      const work = new WorkLimit('chortle-crf', limit);
+    hooks.map.tap('chortle-crf', (design, { target, progress }) => {
+      const work = new WorkLimit('chortle-crf', limit).showing(progress);
       const pack = <Item extends Box>(items: readonly Item[]): Chain<Item> => {
         work.spend(200 * items.length);
         return packGate(items, target.lutSize, reconvergence, work);
@@ -45,6 +45,7 @@ The tutorial shows two further steps only by example, so these searches are our 
       const roots = images.map((signal) => boxes.wire(signal));
       source.gates.forEach((gate, node) => {
         if (!gate) return;
+        work.reach(node, source.gates.length);
         const luts: LutBox[] = [];
         const fanins = gate.fanins.map((signal) => boxes.invert(roots[nodeOf(signal)], isComplemented(signal)));
         for (const lut of pack(fanins)) {

@@ -39,8 +39,8 @@ Deviations from the paper:
     limit: WorkLimit.option,
   }),
   apply(hooks, options) {
-    hooks.map.tap('cutmap', (design, { target, depthBound, figure }) => {
-      const work = new WorkLimit('cutmap', options.limit);
+    hooks.map.tap('cutmap', (design, { target, depthBound, figure, progress }) => {
+      const work = new WorkLimit('cutmap', options.limit).showing(progress);
       const subject = subjectOf(design);
       let flows = 0;
       const mapWithin = (boundOf: (optimum: number) => number): { mapped: Design; isLoose: boolean } => {

@@ -38,9 +38,9 @@ Deviations from the paper:
 - Input arrival times are rounded up to whole levels.`,
   options: z.strictObject({ ...techniqueOptions, limit: WorkLimit.option }),
   apply(hooks, options) {
-    hooks.map.tap('daomap', (design, { target, depthBound }) => {
+    hooks.map.tap('daomap', (design, { target, depthBound, progress }) => {
       const subject = subjectOf(design);
-      const limit = new WorkLimit('daomap', options.limit);
+      const limit = new WorkLimit('daomap', options.limit).showing(progress);
       const estimates = new Estimates(subject, target.lutSize, inputLevels(design), options, limit);
       const selector = new Selector(estimates, options);
       const bound = depthBound(highestLabel(subject.outputs, estimates.arrivals));

@@ -34,7 +34,7 @@ Input arrival times are rounded up to whole levels.`,
     limit: WorkLimit.option,
   }),
   apply(hooks, options) {
-    hooks.map.tap('ddmap', (design, { target, depthBound, figure }) => {
+    hooks.map.tap('ddmap', (design, { target, depthBound, figure, progress }) => {
       const subject = subjectOf(design);
       const lutCosts =
         options.cost === 'activity'
@@ -45,7 +45,7 @@ Input arrival times are rounded up to whole levels.`,
         target.lutSize,
         lutCosts,
         options.weights,
-        new WorkLimit('ddmap', options.limit),
+        new WorkLimit('ddmap', options.limit).showing(progress),
       );
       const mapped = applyCover(design, mapper.map(inputLevels(design), depthBound));
       if (options.cost === 'activity') figure('activity', totalActivity(mapped, options));

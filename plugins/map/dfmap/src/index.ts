@@ -28,8 +28,12 @@ Deviations from the paper:
     limit: WorkLimit.option,
   }),
   apply(hooks, { goal, limit }) {
-    hooks.map.tap('dfmap', (design, { target }) => {
-      const mapper = new DuplicationFreeMapper(subjectOf(design), target.lutSize, new WorkLimit('dfmap', limit));
+    hooks.map.tap('dfmap', (design, { target, progress }) => {
+      const mapper = new DuplicationFreeMapper(
+        subjectOf(design),
+        target.lutSize,
+        new WorkLimit('dfmap', limit).showing(progress),
+      );
       return applyCover(design, mapper.map(goal, inputLevels(design)));
     });
   },

@@ -42,6 +42,7 @@ export class DuplicationFreeMapper {
     const levels = [...arrivals];
     const unread = this.fanouts.slice();
     for (let node = network.inputCount; node < network.nodeCount; node++) {
+      this.limit.reach(node, network.nodeCount);
       const isOutside = (cut: Cut): boolean => cut.every((leaf) => !mffcs.contains(node, leaf));
       let cuts = this.mergeFanins(node);
       // Theorem 2: an MFFC that fits one LUT need never be cut into. That holds for area alone.

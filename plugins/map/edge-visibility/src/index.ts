@@ -24,10 +24,14 @@ fewer LUT inputs.`,
     limit: WorkLimit.option,
   }),
   apply(hooks, { edges, limit }) {
-    hooks.map.tap('edge-visibility', (design, { target }) => {
+    hooks.map.tap('edge-visibility', (design, { target, progress }) => {
       const network = subjectOf(design);
       const search = new VisibilitySearch(network, target.lutSize, new WorkLimit('edge-visibility', limit));
-      for (const piece of piecesOf(network, edges)) search.label(piece);
+      const pieces = piecesOf(network, edges);
+      for (const [done, piece] of pieces.entries()) {
+        progress(done, pieces.length);
+        search.label(piece);
+      }
       return applyCover(design, search.cover());
     });
   },

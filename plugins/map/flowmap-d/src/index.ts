@@ -53,7 +53,7 @@ Deviations from the paper:
         network,
         context.target.lutSize,
         arrivals,
-        new WorkLimit('flowmap-d', settings.limit),
+        new WorkLimit('flowmap-d', settings.limit).showing(context.progress),
       );
       const cover = labelByDelay(flow, lutDelay, netDelays);
       context.figure('delay', flow.depth());
@@ -86,6 +86,7 @@ function labelByDelay(flow: FlowLabels, lutDelay: number, netDelays: readonly nu
   // No cut of a gate is lower than the lowest cut of a fanin, or than an input of its cone.
   const heights = [...labels];
   for (let node = network.inputCount; node < network.nodeCount; node++) {
+    flow.limit.reach(node, network.nodeCount);
     const fanins = network.fanins(node);
     let leaves = fanins;
     let low = highestLabel(fanins, heights);

@@ -41,14 +41,14 @@ the mapping for area is done.`,
       new FlowLabels(subjectOf(design), target.lutSize, inputLevels(design), work);
 
     hooks.map.tapPromise('flowmap-r', (design, context) => {
-      const work = new WorkLimit('flowmap-r', settings.limit);
+      const work = new WorkLimit('flowmap-r', settings.limit).showing(context.progress);
       const flow = labelling(design, context, work);
       const cover = flow.labelAll();
       return sweep(applyCover(design, cover), cover, flow.depth(), context, settings, work);
     });
 
     hooks.refine.tapPromise('flowmap-r', (design, context) => {
-      const work = new WorkLimit('flowmap-r', settings.limit);
+      const work = new WorkLimit('flowmap-r', settings.limit).showing(context.progress);
       const given = structuralCover.get(design);
       if (!given) return remap(design, context, settings);
       const flow = labelling(withLogic(design, given.subject), context, work);

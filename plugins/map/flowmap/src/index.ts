@@ -24,8 +24,8 @@ Deviations from the paper:
 - Input arrival times are rounded up to whole levels.`,
   options: z.strictObject({ limit: WorkLimit.option }),
   apply(hooks, { limit }) {
-    hooks.map.tap('flowmap', (design, { target }) => {
-      const work = new WorkLimit('flowmap', limit);
+    hooks.map.tap('flowmap', (design, { target, progress }) => {
+      const work = new WorkLimit('flowmap', limit).showing(progress);
       return applyCover(
         design,
         new FlowLabels(subjectOf(design), target.lutSize, inputLevels(design), work).labelAll(),

@@ -42,10 +42,10 @@ Deviations from the paper:
     limit: WorkLimit.option,
   }),
   apply(hooks, { variables, boundSets, decomposition, limit: millions }) {
-    hooks.map.tap('flowsyn', (design, { target: { lutSize }, depthBound }) => {
+    hooks.map.tap('flowsyn', (design, { target: { lutSize }, depthBound, progress }) => {
       const network = subjectOf(design);
       const arrivals = inputLevels(design);
-      const limit = new WorkLimit('flowsyn', millions);
+      const limit = new WorkLimit('flowsyn', millions).showing(progress);
       const flow = new FlowLabels(network, lutSize, arrivals, limit);
       const chosen = labelWithResynthesis(flow, variables, { lutSize, boundSets, decomposition, limit });
       const solution = new Solution(network, chosen, arrivals, limit);

@@ -34,7 +34,11 @@ Deviations from the paper:
   }),
   apply(hooks, { inputs, recover, limit }) {
     hooks.map.tap('pddmap', (design, context) => {
-      const labelled = new BlockLabels(design, context.target, new WorkLimit('pddmap', limit));
+      const labelled = new BlockLabels(
+        design,
+        context.target,
+        new WorkLimit('pddmap', limit).showing(context.progress),
+      );
       const { network, capacity, flow } = labelled;
       const most = Math.min(inputs, capacity.maxInputs);
       const verdicts = new Map<string, boolean>();

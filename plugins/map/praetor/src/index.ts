@@ -67,8 +67,8 @@ Deviations from the paper:
     limit: WorkLimit.option,
   }),
   apply(hooks, options) {
-    hooks.map.tap('praetor', (design, { target: { lutSize }, figure, warn }) => {
-      const limit = new WorkLimit('praetor', options.limit);
+    hooks.map.tap('praetor', (design, { target: { lutSize }, figure, warn, progress }) => {
+      const limit = new WorkLimit('praetor', options.limit).showing(progress);
       const areas = areaTable(options.areas, lutSize);
       const smallest = areas.lastIndexOf(areas[1]);
       const given = subjectOf(design);

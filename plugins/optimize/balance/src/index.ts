@@ -16,8 +16,8 @@ are balanced as well.`,
     xors: z.boolean().default(true).describe('Balance trees of XORs too'),
   }),
   apply(hooks, { xors }) {
-    hooks.optimize.tap('balance', (design, { target }) =>
-      withLogic(design, balanceAig(toAig(design.logic), xors, aigInputLevels(design, target))),
+    hooks.optimize.tap('balance', (design, { target, progress }) =>
+      withLogic(design, balanceAig(toAig(design.logic), xors, aigInputLevels(design, target), progress)),
     );
   },
 });

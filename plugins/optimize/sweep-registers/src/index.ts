@@ -1,4 +1,4 @@
-import { definePlugin, elaborated, type Target, z } from 'riffler/core';
+import { type Context, definePlugin, elaborated, type Target, z } from 'riffler/core';
 import { type Aig, type Design, levelsOf, literalOf, nodeOf, type Register, toAig } from 'riffler/netlist';
 import { correspondenceWitness, findCorrespondence, TransitionSystem, withReplacements } from 'riffler/sequential';
 import { neededRegisters, withRegisters } from './rebuild.ts';
@@ -35,18 +35,22 @@ effort is spent only registers are pursued, and when it is spent again only unre
   options,
   sequential: true,
   apply(hooks, { only, ...limits }) {
-    hooks.optimize.tap('sweep-registers', (design, { target }) => {
-      const isDue = only === 'always' || (only === 'elaborated' && elaborated.get(design) && target.registers);
-      return isDue && design.registers.length > 0 ? sweepRegisters(design, target, limits) : design;
+    hooks.optimize.tap('sweep-registers', (design, context) => {
+      const isDue = only === 'always' || (only === 'elaborated' && elaborated.get(design) && context.target.registers);
+      return isDue && design.registers.length > 0 ? sweepRegisters(design, context, limits) : design;
     });
   },
 });
 
-function sweepRegisters(design: Design, target: Target, limits: Omit<z.output<typeof options>, 'only'>): Design {
+function sweepRegisters(
+  design: Design,
+  { target, progress }: Context,
+  limits: Omit<z.output<typeof options>, 'only'>,
+): Design {
   const aig = toAig(design.logic);
   const spared = sparedRegisters(design, aig);
   const starts = design.registers.map((register) => (spared.has(register) ? undefined : startOf(register, target)));
-  const leaders = findCorrespondence(new TransitionSystem(aig, design.registers, starts), limits);
+  const leaders = findCorrespondence(new TransitionSystem(aig, design.registers, starts), limits, progress);
   const replacements = shallowLeaders(aig, leaders);
   const merged = withReplacements(aig, replacements);
   const kept = neededRegisters(design, merged);

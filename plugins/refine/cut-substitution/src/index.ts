@@ -32,7 +32,7 @@ Deviations from the paper:
         design,
         context,
         { gain: 'estimated', addLut: false, cuts, costsOf: ({ nodeCount }) => new Float64Array(nodeCount).fill(1) },
-        new WorkLimit('cut-substitution', limit, 'mp-pack'),
+        new WorkLimit('cut-substitution', limit, 'mp-pack').showing(context.progress),
       ),
     );
   },

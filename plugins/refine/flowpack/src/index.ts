@@ -22,10 +22,14 @@ The paper gives no order for the LUTs. Here they are visited from the outputs ba
 no longer read.`,
   options: z.strictObject({ limit: WorkLimit.option }),
   apply(hooks, { limit }) {
-    hooks.refine.tap('flowpack', (design, { target }) => {
+    hooks.refine.tap('flowpack', (design, { target, progress }) => {
       const network = subjectOf(design);
-      const flow = new ConeFlow(network, new WorkLimit('flowpack', limit, 'mp-pack'));
-      const cover = coverFromOutputs(network, target.lutSize, (root) => packedCut(network, flow, root, target.lutSize));
+      const work = new WorkLimit('flowpack', limit, 'mp-pack').showing(progress);
+      const flow = new ConeFlow(network, work);
+      const cover = coverFromOutputs(network, target.lutSize, (root) => {
+        work.reach(network.nodeCount - root, network.nodeCount);
+        return packedCut(network, flow, root, target.lutSize);
+      });
       return applyCover(design, cover);
     });
   },

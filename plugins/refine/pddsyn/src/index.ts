@@ -43,9 +43,9 @@ Deviations from the paper:
     limit: WorkLimit.option,
   }),
   apply(hooks, { inputs, encoders, limit: millions }) {
-    hooks.refine.tap('pddsyn', (design, { target, depthBound }) => {
+    hooks.refine.tap('pddsyn', (design, { target, depthBound, progress }) => {
       const capacity = new BlockFitter(target);
-      const limit = new WorkLimit('pddsyn', millions, 'resynthesize');
+      const limit = new WorkLimit('pddsyn', millions, 'resynthesize').showing(progress);
       const setting = {
         capacity,
         limit,

@@ -59,6 +59,7 @@ export class Sweep {
     const required = new Float64Array(network.nodeCount).fill(bound);
     for (let node = network.nodeCount - 1; node >= network.inputCount; node--) {
       if (references[node] === 0) continue;
+      this.setting.limit.reach(network.nodeCount - node, network.nodeCount);
       const best = this.bestProposal(node, cutsOf(node), required[node]);
       const leaves = best?.leaves ?? network.fanins(node);
       if (best) {

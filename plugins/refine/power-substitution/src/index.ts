@@ -44,7 +44,7 @@ Deviations from the papers:
         design,
         context,
         { ...options, costsOf: (logic) => switchingActivities(design, logic, options) },
-        new WorkLimit('power-substitution', options.limit, 'mp-pack'),
+        new WorkLimit('power-substitution', options.limit, 'mp-pack').showing(context.progress),
       );
       context.figure('activity', totalActivity(result, options));
       return result;

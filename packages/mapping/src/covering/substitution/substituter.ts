@@ -75,6 +75,7 @@ export class Substituter {
     const { live } = this;
     const ranking = new Heap<number>();
     for (let victim = live.firstGate; victim < this.cuts.length; victim++) {
+      this.limit.reach(victim, this.cuts.length);
       const move = this.bestMove(victim);
       if (move) ranking.push(victim, -move.gain);
     }
