@@ -5,6 +5,6 @@ export default {
   optimize: [],
   decompose: 'tree',
   // The second pass for depth and the pass for area flow gain little from long lists.
-  map: ['priority-cuts', { cuts: [8, 3, 4, 8] }],
+  map: ['priority-cuts', { cuts: [10, 3, 4, 8] }],
   refine: [],
 } satisfies Config;
