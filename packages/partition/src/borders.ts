@@ -64,8 +64,10 @@ export function bordersOf(
 
   const latest = new Float64Array(logic.nodeCount).fill(depth);
   for (const [at, node] of outputs.entries()) latest[node] = Math.min(latest[node], deadlines[at]);
-  const beyondOutput = latest.map((time) => (depth - time) / unit);
-  const arrivals = earliest.map((time) => time / unit);
+  const beyondOutput = new Float64Array(logic.nodeCount);
+  for (const node of outputs) beyondOutput[node] = (depth - latest[node]) / unit;
+  const arrivals = new Float64Array(logic.nodeCount);
+  for (let node = 0; node < firstGate; node++) arrivals[node] = earliest[node] / unit;
   const beyondBorder = new Float64Array(logic.nodeCount);
   for (let node = logic.nodeCount - 1; node >= firstGate; node--) {
     for (let at = starts[node]; at < starts[node + 1]; at++)

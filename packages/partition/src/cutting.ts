@@ -100,14 +100,19 @@ function cutAig(source: Aig, gates: Int32Array, { inputs, outputs }: Ends, image
   const aig = new Aig(inputs.length, gates.length);
   for (const [index, node] of inputs.entries()) images[node] = aig.input(index);
   for (const gate of gates) {
-    images[gate] = aig.and(translate(images, source.left[gate]), translate(images, source.right[gate]));
+    // The source is hashed already, and no two of its nodes get one image.
+    const left = translate(images, source.left[gate]);
+    const right = translate(images, source.right[gate]);
+    aig.left[aig.nodeCount] = Math.min(left, right);
+    aig.right[aig.nodeCount] = Math.max(left, right);
+    images[gate] = literalOf(aig.nodeCount++);
     for (let phase = 0; phase < 2 && source.names.size > 0; phase++) {
       const name = source.names.get(literalOf(gate) + phase);
       if (name !== undefined) aig.names.set(images[gate] ^ phase, name);
     }
   }
   aig.outputs = outputs.map((node) => images[node]);
-  return aig.trim();
+  return aig;
 }
 
 function cutNetwork(source: Network, gates: Int32Array, { inputs, outputs }: Ends, images: Int32Array): Network {

@@ -72,7 +72,7 @@ export class AigJoiner implements Joiner {
     const { aig, choices, heads } = this;
     const left = translate(images, part.left[node]);
     const right = translate(images, part.right[node]);
-    const known = aig.find(left, right);
+    const known = part.choices?.[node] ? aig.find(left, right) : aig.and(left, right);
     if (known >= 0) return heads[nodeOf(known)] === 0 ? known : translate(heads, known);
 
     const first = aig.nodeCount;
