@@ -25,10 +25,7 @@ export default {
         { name: 'anneal', refine: [annealing] },
         {
           name: 'windows',
-          refine: [
-            ['anneal', { budget: 200, squeeze: 2000, seed }],
-            ['resynthesize', { effort: 2, work: 100, seed }],
-          ],
+          refine: [['anneal', { budget: 200, squeeze: 2000, seed }], annealing],
         },
         {
           name: 'remap',

@@ -13,7 +13,7 @@ export const optionsSchema = z.strictObject({
   start: z
     .array(moveSchema)
     .default([{ optimize: [], map: 'priority-cuts', refine: [] }])
-    .describe('Flows that are run in turn on the whole design. The walk starts from the cheapest result'),
+    .describe('Flows that are run in turn on the whole design. The walk starts from a blend of their results'),
   rivals: z
     .array(moveSchema)
     .default([])

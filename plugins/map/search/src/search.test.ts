@@ -52,6 +52,18 @@ test('the start goes on from a rival that does better, and is proved', async () 
   expect([rivalled.luts, rivalled.verdict]).toEqual([(await reportOf({ start: [good] })).luts, 'proved']);
 });
 
+test('the start is never worse than its flows alone, with or without a rival that loses', async () => {
+  const round = { optimize: ['rewrite'], map: 'priority-cuts', refine: ['resynthesize'] };
+  for (let seed = 1; seed <= 4; seed++) {
+    const source = randomDesign(seed, { inputs: 18, gates: 150, outputs: 14, width: 2 });
+    const lutsOf = async (rivals) => (await flow({ effort: 0, start: [round, round], rivals }, {}, source)).report.luts;
+    const alone = await lutsOf([]);
+    const rounds = { extends: 'fast', k: 4, depth: 'any', ...round, rounds: 2 };
+    const plain = (await synthesize(source, rounds)).report.luts;
+    expect(Math.max(alone, await lutsOf([{ map: 'priority-cuts' }]))).toBeLessThanOrEqual(plain);
+  }
+});
+
 test("it scores with the target's packer, and keeps to the depth bound", async () => {
   const config = { target: 'xc3000', depth: undefined, slack: 0 };
   const [start, end] = [(await flow({ effort: 0 }, config)).report, (await flow({ effort: 6 }, config)).report];

@@ -40,7 +40,7 @@ export async function search(design: Design, options: Options, context: Context)
   return state.best.design;
 }
 
-/** The cheapest of the starting flows' results, and of the design itself if that is mapped already. */
+/** A blend of the starting flows' results, and of the design itself if that is mapped already. */
 async function startOf(
   given: Design,
   { start: flows, rivals, seed }: Options,
@@ -60,9 +60,10 @@ async function startOf(
     const leader = cheapestOf(results, mostLuts, context);
     if ((await context.prove(design, leader.design)) === 'simulated') isProved = false;
     const donors = [...results, ...(start ? [start] : [])].filter((result) => result !== leader);
-    const next = await blendOf(leader, donors, mostLuts, context);
-    design = withLogic(given, next.design.logic);
-    start = cheapestOf([...(start ? [start] : []), { ...next, design }], mostLuts, context);
+    // A blend can be a worse start for the next flow than its leader, which would lose what the flows alone reach.
+    design = withLogic(given, leader.design.logic);
+    const blended = await blendOf({ ...leader, design }, donors, mostLuts, context);
+    start = cheapestOf([...(start ? [start] : []), blended], mostLuts, context);
   }
   if (start) return { start, isProved };
   throw new ConfigError(
