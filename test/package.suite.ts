@@ -1,11 +1,10 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { execute, lastingScratch } from '#test/installation';
 import { root } from '#test/tools';
 import { PLUGIN_KINDS } from '../packages/cli/src/init/kinds.ts';
-import { pluginPackage } from '../packages/cli/src/init/plugin-package.ts';
 
 const [home, elsewhere] = [lastingScratch(), lastingScratch()];
 const riffler = (cwd, ...words) => execute(cwd, join(home, 'node_modules/.bin/riffler'), ...words);
@@ -45,16 +44,13 @@ test('that mapper is found by its short name once it is installed, is listed, an
   expect((await execute(home, process.execPath, '--input-type=module', '-e', script)).stdout).toBe('greedy\n');
 });
 
-// Within the mapper's folder they find what was installed for it, so they need no tarball of their own, and
-// one start of Vitest runs all their tests.
+// Within the mapper's folder they find what was installed for it, and one start of Vitest runs all their tests.
 test('a new plugin of each other kind runs and passes its test', async () => {
   const kinds = [...PLUGIN_KINDS.keys()].filter((kind) => kind !== 'map');
   const testScriptIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).scripts.test;
   for (const kind of kinds) {
+    await riffler(mapper, 'init', `kinds/${kind}`, '--plugin', kind);
     const folder = join(mapper, 'kinds', kind);
-    mkdirSync(join(folder, 'src'), { recursive: true });
-    for (const [name, text] of pluginPackage(folder, kind, PLUGIN_KINDS.get(kind)))
-      writeFileSync(join(folder, name), text);
     expect(testScriptIn(folder)).toBe(testScriptIn(mapper));
     expect((await execute(folder, 'npm', 'start')).stdout, kind).toMatch(/adder on .*: \d+ LUTs/);
   }
