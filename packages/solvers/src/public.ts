@@ -2,6 +2,7 @@
 export { BddManager } from './bdd/manager.ts';
 export { type Bin, type BinRules, packBins } from './general/bin-packing.ts';
 export { bitsFor, membersOf, subsetsOfSize } from './general/bit-sets.ts';
+export { Closure } from './general/closure.ts';
 export { Heap } from './general/heap.ts';
 export { appendTo } from './general/lists.ts';
 export type { MatchingGraph } from './graph-matching/graph.ts';

@@ -1,4 +1,4 @@
-import { Closure } from './closure.ts';
+import { Closure } from '@riffler/solvers';
 import type { RetimingGraph } from './graph.ts';
 import { greatestLags, slowPaths } from './period.ts';
 import { type Placement, place } from './placement.ts';

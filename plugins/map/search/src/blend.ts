@@ -1,7 +1,7 @@
 import type { LutCosts } from 'riffler/core';
 import { LutBuilder, type Schedule, withoutUnread } from 'riffler/logic';
 import { isComplemented, literalOf, type Network, nodeOf, translate } from 'riffler/netlist';
-import { Closure } from './closure.ts';
+import { Closure } from 'riffler/solvers';
 import { matchNodes, UNMATCHED } from './matching.ts';
 
 /** Areas are counted in whole parts of a plain LUT. */

@@ -1,4 +1,4 @@
-import { Random } from 'riffler/netlist';
+import { Random } from '@riffler/netlist';
 import { expect, test } from 'vitest';
 import { Closure } from './closure.ts';
 

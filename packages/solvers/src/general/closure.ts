@@ -15,7 +15,7 @@ export class Closure {
   /** The arcs from the source to each vertex along arcs with room, or -1. */
   private readonly distances: Int32Array;
 
-  /** Gains are whole numbers, and negative for a loss. */
+  /** Gains are whole numbers, and negative for a loss. `-Infinity` forbids an item. */
   constructor(gains: ArrayLike<number>) {
     this.source = gains.length;
     this.sink = gains.length + 1;
@@ -27,10 +27,12 @@ export class Closure {
     }
   }
 
+  /** If `item` is picked, so is `other`. */
   imply(item: number, other: number): void {
     this.connect(item, other, ENDLESS);
   }
 
+  /** Keeps an item out of the set. */
   forbid(item: number): void {
     this.connect(item, this.sink, ENDLESS);
   }
