@@ -30,10 +30,10 @@ export async function enriched(base: Scored, donor: Logic, limits: Limits, conte
   const costs = new LutCosts(context.target);
   const own = toNetwork(base.design.logic);
   const network = blend(own, toNetwork(donor), costs, scheduleOf(base.design, own, limits.depthBound, costs));
+  if (network === own) return base;
   const timing = new Timing(base.design, costs);
   const latest = timing.latest(own);
-  if (network === own || timing.latest(network) > Math.max(latest, timing.bound(latest, limits.depthBound)))
-    return base;
+  if (timing.latest(network) > Math.max(latest, timing.bound(latest, limits.depthBound))) return base;
   const result = await scored(withLogic(base.design, network), context);
   return savingOf(base.figures, result.figures, limits.mostLuts, context) > 0 ? result : base;
 }
