@@ -2,7 +2,6 @@ import { definePlugin, type Plugin, type StageEvent } from '@riffler/core';
 import { installedFile } from '@riffler/host';
 import { located } from '@riffler/netlist';
 import { canDraw, StatusLine } from './progress/status-line.ts';
-import { tuneForLongRuns } from './start/long-runs.ts';
 
 const MOST_WARNINGS = 20;
 
@@ -40,7 +39,6 @@ export class Terminal {
       summary: 'Shows progress and warnings',
       apply: (hooks) => {
         hooks.stageStart.tap('terminal', (event) => show(event, 0));
-        hooks.stageEnd.tap('terminal', ({ seconds }) => tuneForLongRuns(seconds));
         hooks.progress.tap('terminal', (event) => show(event, event.done / event.total, event.note));
         // Files are written next, and that must be free to tidy up after Ctrl-C.
         hooks.done.tap('terminal', () => this.line.end());
