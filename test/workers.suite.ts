@@ -43,3 +43,48 @@ test('a small design starts no worker', () => {
   expect(run(config, undefined, small).lines(/started/)).toEqual([]);
   expect(run(config).lines(/started/)).toEqual(['started']);
 });
+
+// `meet` ends only once the worker has come to it, so that the worker has done the proof that it was offered before.
+const provingEarly = (optimize, tamper = '') => `verify: 'prove', decompose: 'and-or',
+  optimize: ['balance', 'balance', ${optimize}],
+  refine: [{ name: 'meet', summary: '', apply: (hooks) => hooks.refine.tapPromise('meet', async (design, { runEach }) => {
+    const sequence = (role) => [['optimize', probe(role)], ['optimize', probe('other')], ['optimize', probe('other')]];
+    await runEach([sequence('first'), sequence('second')], globalThis.given);
+    ${tamper};
+    return design;
+  }) }],
+  plugins: [{ name: 'settled', summary: '', apply(hooks) {
+    hooks.legalize.tap('settled', (design) => (globalThis.given = design));
+    hooks.verify.tap('settled', (_source, _result, { steps }) => {
+      console.error('settled', steps.filter((step) => step.settled).map(({ plugin }) => plugin).join());
+    });
+  } }]`;
+const optimizer = (name, body) =>
+  `{ name: '${name}', summary: '', apply: (hooks) => hooks.optimize.tap('${name}', (design) => {
+    const logic = toAig(toNetwork(design.logic));
+    ${body};
+    return withLogic(design, logic);
+  }) }`;
+
+test('another thread proves the steps before the mapper', () => {
+  const { lines, stdout } = run(provingEarly(optimizer('copy', '')));
+  expect(lines(/^settled/)[0]).toMatch(/^settled balance,.*copy/);
+  expect(stdout).toMatch(/verdict +proved/);
+});
+
+test('a wrong step before the mapper is not settled, and takes the blame', () => {
+  const { lines, stderr, status } = run(provingEarly(optimizer('wrong', 'logic.outputs[0] ^= 1')));
+  expect(lines(/^settled/)).toEqual(['settled ']);
+  expect([status, stderr]).toEqual([3, expect.stringMatching(/plugin wrong changed the function/)]);
+});
+
+test('a step that is changed after another thread has proved it is proved again', () => {
+  const { lines, status } = run(provingEarly(optimizer('copy', 'globalThis.kept = logic'), 'kept.outputs[0] ^= 1'));
+  expect(lines(/^settled/)[0]).toMatch(/^settled balance(?!.*copy)/);
+  expect(status).toBe(3);
+});
+
+test('a hint that cannot be sent leaves the proof to the calling thread', () => {
+  const hinting = optimizer('hint', "design = new Annotation('hint', 'design').set(design, Symbol())");
+  expect(run(provingEarly(hinting)).stdout).toMatch(/verdict +proved/);
+});

@@ -57,7 +57,7 @@ export function run(config, words = ['--jobs', '2'], input = large) {
   const cwd = scratch({
     'in.blif': input,
     'probe.mjs': PROBE,
-    'riffler.config.mjs': `import { Network, structuralCover } from 'riffler';
+    'riffler.config.mjs': `import { Annotation, Network, structuralCover, toAig, toNetwork, withLogic } from 'riffler';
       import { Partition } from 'riffler/partition';
       const probe = (role, act) => ['./probe.mjs', { role, act }];
       export default { extends: 'fast', verify: 'simulate', plugins: [${WATCHER}], ${config} };`,

@@ -83,7 +83,7 @@ export interface Step {
   readonly inner: readonly Step[];
   /** What has been proved of the parts that it ran plugins on. The core vouches for these, so they are no mere hints. */
   readonly parts?: readonly ProvedPart[];
-  /** What `context.prove` has found of the whole step. The core vouches for this too, by checksums of both sides. */
+  /** What an earlier proof has found of the whole step. The core vouches for this too, by checksums of both sides. */
   readonly settled?: { readonly unproved: readonly string[]; readonly checksums: readonly [number, number] };
 }
 

@@ -6,10 +6,11 @@ import { libraryFault } from '../lut-costs.ts';
 import { type Figures, figuresOf, type StepReport } from '../report.ts';
 import { FMAX } from '../router.ts';
 import type { Target } from '../target.ts';
+import { startProof } from './early-proof.ts';
 import { blame, type Instance, observes, requireTap } from './instances.ts';
 import type { Conditions, Runner } from './runner.ts';
 import { cheapest } from './selector.ts';
-import type { Job } from './sharing.ts';
+import { type Job, prepareThreads } from './sharing.ts';
 import { extendTrail, startTrail, type Trail } from './trail.ts';
 
 /** A candidate with its plugins applied. */
@@ -105,12 +106,17 @@ async function runRounds(runner: Runner, pipeline: Pipeline, source: Design): Pr
     return trail;
   };
 
+  await prepareThreads(runner, source, stages.optimize.length + stages.refine.length);
+  const isSureToBeKept = runner.plan.candidates.length === 1 && candidate.rounds === 1;
   const outcomes: Outcome[] = [];
   let mapped = await advance(startTrail(source, candidate), ['legalize']);
   for (let round = 0; round < (due.includes('map') ? candidate.rounds : 1); round++) {
-    mapped = await advance(mapped, ['optimize', 'decompose', 'map', 'refine']);
+    const decomposed = await advance(mapped, ['optimize', 'decompose']);
+    const settle = isSureToBeKept ? await startProof(runner, pipeline, decomposed.steps) : undefined;
+    mapped = await advance(decomposed, ['map', 'refine']);
     const packed = await advance(mapped, ['pack']);
-    outcomes.push(outcomeOf(packed, pipeline, due.includes('map')));
+    const steps = (await settle?.(packed.steps)) ?? packed.steps;
+    outcomes.push(outcomeOf({ ...packed, steps }, pipeline, due.includes('map')));
     // The report lists every plugin that ran, in whichever round.
     mapped = { ...mapped, reports: packed.reports };
   }

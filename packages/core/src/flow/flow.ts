@@ -18,9 +18,10 @@ import type { Environment, SourceFile } from './environment.ts';
 import { Formats } from './formats.ts';
 import { blame, type Instance } from './instances.ts';
 import { resolvedConfig } from './provenance.ts';
+import { ask, askBuiltIn } from './proving.ts';
 import { type Revision, revisionOf, type Script } from './revision.ts';
 import { type Conditions, Runner, type Turn } from './runner.ts';
-import { seal, vouchedFor } from './seal.ts';
+import { seal } from './seal.ts';
 import { cheapest, costsOf } from './selector.ts';
 import { runJobs } from './sharing.ts';
 import { startTrail } from './trail.ts';
@@ -220,14 +221,11 @@ export class Flow {
   ): Promise<Turn<Verdict>> {
     const { runner } = this;
     const mode = runner.plan.verify === 'simulate' ? 'simulate' : 'prove';
-    const builtIn = await runner.builtIn(runner.environment.verifier);
-    for (const verifier of [...this.extras.filter(({ hooks }) => hooks.verify.taps.length > 0), builtIn]) {
-      const { value, report } = await runner.call('verify', verifier, conditions, (context) =>
-        verifier.hooks.verify.promise(source, result, { ...context, mode, steps: vouchedFor(steps) }),
-      );
+    for (const verifier of this.extras.filter(({ hooks }) => hooks.verify.taps.length > 0)) {
+      const { value, report } = await ask(runner, verifier, conditions, [source, result], { mode, steps });
       if (value) return { value, report };
     }
-    throw new ContractError(builtIn.plugin.name, 'gave no verdict');
+    return askBuiltIn(runner, conditions, [source, result], { mode, steps });
   }
 
   /** The pipelines that finished, with their outcomes. */

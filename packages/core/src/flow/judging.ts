@@ -5,8 +5,9 @@ import { figuresOf } from '../report.ts';
 import { shapeFault } from './contracts.ts';
 import type { Instance } from './instances.ts';
 import type { Ledger } from './ledger.ts';
+import { askBuiltIn } from './proving.ts';
 import type { Conditions, Runner } from './runner.ts';
-import { checksum, vouchedFor } from './seal.ts';
+import { checksum } from './seal.ts';
 import { costsOf } from './selector.ts';
 import { extendTrail, startTrail } from './trail.ts';
 
@@ -51,16 +52,10 @@ export function judging(
       const sums = [checksum(from.logic), checksum(to.logic)];
       const isGiven = from.logic === given.logic && sums[0] === ledger.givenSum;
       const known = isGiven ? { unproved: [] } : ledger.verdictOn(from.logic);
-      const quiet = quietly();
-      const verifier = await quiet.builtIn(runner.environment.verifier);
-      const { value } = await quiet.call('verify', verifier, conditions, (context) =>
-        verifier.hooks.verify.promise(before, after, {
-          ...context,
-          mode: mode === 'simulate' ? mode : 'prove',
-          steps: vouchedFor([step]),
-        }),
-      );
-      if (!value) throw new ContractError(verifier.plugin.name, 'gave no verdict');
+      const { value } = await askBuiltIn(quietly(), conditions, [before, after], {
+        mode: mode === 'simulate' ? mode : 'prove',
+        steps: [step],
+      });
       if (value.verdict === 'different') {
         throw new ContractError(value.plugin ?? plugin.name, `changed the function: ${value.evidence}`);
       }

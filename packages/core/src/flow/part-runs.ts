@@ -3,8 +3,9 @@ import { ContractError } from '../errors.ts';
 import { designOfPart, type Part } from '../parts.ts';
 import type { StepReport } from '../report.ts';
 import { shapeFault } from './contracts.ts';
+import { askBuiltIn } from './proving.ts';
 import type { Conditions, Runner } from './runner.ts';
-import { seal, vouchedFor } from './seal.ts';
+import { seal } from './seal.ts';
 import type { SequenceTask } from './tasks.ts';
 
 /** The design of a batch in which each task brings its own part. */
@@ -40,16 +41,13 @@ export async function runPart(
   if (logic === given.logic) return { isProved: false, reports };
   if (runner.plan.verify !== 'prove') return { logic, isProved: false, reports };
 
-  const verifier = await quiet.builtIn(runner.environment.verifier);
-  const { value, report } = await quiet.call('verify', verifier, conditions, (context) =>
-    verifier.hooks.verify.promise(given, result, { ...context, mode: 'prove', steps: vouchedFor(steps) }),
-  );
+  const { value, report } = await askBuiltIn(quiet, conditions, [given, result], { mode: 'prove', steps });
   for (const warning of quiet.warnings) runner.warn(warning);
-  if (value?.verdict === 'different') {
+  if (value.verdict === 'different') {
     const suspects = value.plugin ?? steps.map(({ plugin }) => plugin).join(' or ');
     throw new ContractError(suspects, `changed the function of a part of the design: ${value.evidence}`);
   }
-  return { logic, isProved: value?.verdict === 'proved', reports: [...reports, report] };
+  return { logic, isProved: value.verdict === 'proved', reports: [...reports, report] };
 }
 
 /** One line for each plugin, with the seconds and the nodes of all its runs added up. */

@@ -4,6 +4,7 @@ import type { InputFile } from '../files.ts';
 import type { ReadBack } from '../hooks.ts';
 import { shapeFault } from './contracts.ts';
 import type { Instance } from './instances.ts';
+import { askBuiltIn } from './proving.ts';
 import type { Conditions, Runner } from './runner.ts';
 
 /** A file that `writer` has made of `design`, and the plugin that can read it back. */
@@ -47,10 +48,7 @@ export async function requireFaithful(
   if (fault) throw new ContractError(reader.plugin.name, `broke the contract of readBack: it ${fault}`);
   const parts = ['inputs', 'outputs', 'registers', 'boxes'] as const;
   if (!isOwn && parts.some((part) => found[part].length !== due[part].length)) return;
-  const verifier = await aside.builtIn(runner.environment.verifier);
-  const { value } = await aside.call('verify', verifier, conditions, (context) =>
-    verifier.hooks.verify.promise(due, found, { ...context, mode: 'prove', steps: [], isReadBack: true }),
-  );
-  if (value?.verdict === 'different') throw broken(value.evidence);
-  if (value?.verdict === 'simulated') doubt(`${value.unproved[0]} in ${file.path} is not proved against the result`);
+  const { value } = await askBuiltIn(aside, conditions, [due, found], { mode: 'prove', steps: [], isReadBack: true });
+  if (value.verdict === 'different') throw broken(value.evidence);
+  if (value.verdict === 'simulated') doubt(`${value.unproved[0]} in ${file.path} is not proved against the result`);
 }

@@ -1,4 +1,5 @@
 import { loadPipeline, loadTarget, runPipeline } from './candidate.ts';
+import { areProved } from './early-proof.ts';
 import type { Environment } from './environment.ts';
 import { runPart } from './part-runs.ts';
 import { Runner } from './runner.ts';
@@ -18,7 +19,9 @@ export function runTask(
       const extras = await Promise.all(task.extras.map((mention) => runner.instance(mention)));
       return runPipeline(runner, await loadPipeline(runner, task.candidate, extras), seal(design));
     }
-    const conditions = { ...(await loadTarget(runner, task.device)), bounds: task.bounds };
+    const device = await loadTarget(runner, task.device);
+    if ('proofOf' in task) return areProved(runner, { ...device, bounds: {} }, task.proofOf);
+    const conditions = { ...device, bounds: task.bounds };
     if (task.part) return runPart(runner, task, task.part, conditions);
     return runner.sequence(task.during, task.sequence, seal(design), conditions);
   });

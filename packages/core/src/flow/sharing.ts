@@ -2,7 +2,7 @@ import { type Design, toAig } from '@riffler/netlist';
 import { isBare } from '../config/bare.ts';
 import type { Plan } from '../config/plan.ts';
 import type { Runner } from './runner.ts';
-import type { Ending, Forward, Task } from './tasks.ts';
+import type { Ending, Forward, Offer, Task, Threads } from './tasks.ts';
 
 /**
  * A thread takes about 100 ms to start and then runs cold code. It is worth that from this many ANDs times plugin
@@ -46,15 +46,11 @@ async function share<Value>(
   design: Design,
   jobs: readonly Job<Value>[],
 ): Promise<((index: number) => Promise<Ending<Value> | undefined>) | undefined> {
-  const { threads } = runner.environment;
-  if (!threads || runner.plan.jobs === 1 || !isWorthSharing(design, jobs)) return undefined;
-  const plan: Plan = { ...runner.plan, candidates: [], plugins: [] };
-  const tasks = jobs.map(({ task }) => (isPlain({ ...task, part: undefined }) ? task : undefined));
-  if (!isPlain(plan) || !tasks.some(Boolean)) return undefined;
-
+  if (!threadsOf(runner) || !isWorthSharing(design, jobs)) return undefined;
+  const tasks = jobs.map(({ task }) => task);
   const observerErrors: unknown[] = [];
   const forward: Forward = (name, event) => runner.emit(name, event);
-  const offer = await threads.offer({ plan, design, tasks }, (name, event) => {
+  const offer = await offerTasks(runner, design, tasks, (name, event) => {
     try {
       forward(name, event);
     } catch (error) {
@@ -66,8 +62,9 @@ async function share<Value>(
   const own: Ending<Value>[] = [];
   let firstFailure = jobs.length;
   // What no other thread can do comes first, which leaves them the rest.
-  for (const index of [...jobs.keys()].sort((a, b) => Number(Boolean(tasks[a])) - Number(Boolean(tasks[b])))) {
-    if ((tasks[index] && !offer.claim(index)) || index > firstFailure) continue;
+  const isOffered = tasks.map(canTravel);
+  for (const index of [...jobs.keys()].sort((a, b) => Number(isOffered[a]) - Number(isOffered[b]))) {
+    if ((isOffered[index] && !offer.claim(index)) || index > firstFailure) continue;
     own[index] = await endingOf(runner.fork(forward), jobs[index].run);
     if ('error' in own[index]) firstFailure = index;
   }
@@ -78,14 +75,57 @@ async function share<Value>(
   };
 }
 
-function isWorthSharing({ logic }: Design, jobs: readonly Job<unknown>[]): boolean {
+function threadsOf({ environment, plan }: Runner): Threads | undefined {
+  return plan.jobs === 1 ? undefined : environment.threads;
+}
+
+async function offerTasks(
+  runner: Runner,
+  design: Design,
+  given: readonly (Task | undefined)[],
+  forward: Forward,
+): Promise<Offer | undefined> {
+  const plan: Plan = { ...runner.plan, candidates: [], plugins: [] };
+  const tasks = given.map((task) => (canTravel(task) ? task : undefined));
+  return isPlain(plan) && tasks.some(Boolean) ? threadsOf(runner)?.offer({ plan, design, tasks }, forward) : undefined;
+}
+
+/**
+ * Lets another thread do a task while this one goes on. The function that it gives waits for the ending, or withdraws the
+ * task if no thread has begun it.
+ */
+export async function offerAside(
+  runner: Runner,
+  design: Design,
+  task: Task,
+): Promise<(() => Promise<Ending | undefined>) | undefined> {
+  // The gap stands for what this thread goes on with.
+  const offer = await offerTasks(runner, design, [task, undefined], () => undefined);
+  return offer && (async () => (offer.claim(0) ? undefined : offer.ending(0)));
+}
+
+/** Has a thread start while this one works, if the design is large enough for so many passes to call for one. */
+export async function prepareThreads(runner: Runner, design: Design, passes: number): Promise<void> {
+  if (isWorthAThread(design, passes)) await threadsOf(runner)?.prepare();
+}
+
+export function isWorthAThread({ logic }: Design, runs: number): boolean {
+  return runs * logic.nodeCount >= LEAST_SHARED_WORK;
+}
+
+function isWorthSharing(design: Design, jobs: readonly Job<unknown>[]): boolean {
   // A design is only cut into parts if it is large.
   if (jobs.length > 1 && jobs.some(({ task }) => task && 'part' in task)) return true;
   const runs = jobs.map((job) => job.runs);
   const shared = runs.reduce((sum, count) => sum + count, 0) - Math.max(0, ...runs);
   if (shared === 0) return false;
   // A few wide gates can stand for many ANDs.
-  return shared * logic.nodeCount >= LEAST_SHARED_WORK || shared * toAig(logic).andCount >= LEAST_SHARED_WORK;
+  return isWorthAThread(design, shared) || shared * toAig(design.logic).andCount >= LEAST_SHARED_WORK;
+}
+
+/** The data of a task are left for the threads to judge, which know how to send a design. */
+function canTravel(task: Task | undefined): boolean {
+  return task !== undefined && isPlain({ ...task, part: undefined, proofOf: undefined });
 }
 
 /** Whether a copy in another thread would be just as good: no function, so no plugin object, and no class instance. */

@@ -1,6 +1,6 @@
 import type { Design } from '@riffler/netlist';
 import type { Candidate, Mention, Plan } from '../config/plan.ts';
-import type { Bounds, DesignStage, ObserverHooks, Stage, Warning } from '../hooks.ts';
+import type { Bounds, DesignStage, ObserverHooks, Stage, Step, Warning } from '../hooks.ts';
 import type { Part } from '../parts.ts';
 
 /** Plugins that another plugin has asked for. */
@@ -14,8 +14,11 @@ export interface SequenceTask {
   readonly part?: Part;
 }
 
-/** Work on a design that is described by plain data alone, so that any thread can do it. */
-export type Task = { readonly candidate: Candidate; readonly extras: readonly Mention[] } | SequenceTask;
+/** Work on a design that is described by data alone, so that any thread can do it. */
+export type Task =
+  | { readonly candidate: Candidate; readonly extras: readonly Mention[] }
+  | { readonly proofOf: readonly Step[]; readonly device: Mention }
+  | SequenceTask;
 
 /** Independent tasks on one design. A gap stands for one that only the calling thread can do. */
 export interface Batch {
@@ -47,6 +50,8 @@ export interface Offer {
 export interface Threads {
   /** Gives `undefined` if there are none. */
   offer(batch: Batch, forward: Forward): Promise<Offer | undefined>;
+  /** Starts a thread now, so that it is ready when the first batch comes. */
+  prepare(): Promise<void>;
   /** Keeps the threads for as long as any such work is under way. */
   during<Value>(work: () => Promise<Value>): Promise<Value>;
 }

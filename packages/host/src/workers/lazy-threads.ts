@@ -12,8 +12,11 @@ export class LazyThreads implements Threads {
   }
 
   async offer(batch: Batch, forward: Forward): Promise<Offer | undefined> {
-    this.pool ??= import('./pool.ts').then(({ Pool }) => new Pool(this.jobs));
-    return (await this.pool).offer(batch, forward);
+    return (await this.loadPool()).offer(batch, forward);
+  }
+
+  async prepare(): Promise<void> {
+    (await this.loadPool()).grow(1);
   }
 
   async during<Value>(work: () => Promise<Value>): Promise<Value> {
@@ -28,5 +31,10 @@ export class LazyThreads implements Threads {
         (await pool)?.close();
       }
     }
+  }
+
+  private loadPool(): Promise<Pool> {
+    this.pool ??= import('./pool.ts').then(({ Pool }) => new Pool(this.jobs));
+    return this.pool;
   }
 }

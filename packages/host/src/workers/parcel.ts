@@ -31,7 +31,7 @@ export function partsOf(design: Design): object[] {
   return [design, design.logic, design.inputs, design.outputs, design.registers, design.boxes, design.models];
 }
 
-/** Gives `undefined` if `value` holds a function or an instance of an unknown class. */
+/** Gives `undefined` if `value` holds a function, a symbol or an instance of an unknown class. */
 export function wrap(value: unknown, shared: readonly object[]): Parcel | undefined {
   const tags: Parcel['tags'] = new Map();
   const tagged = (fields: object, tag: string | number): object => {
@@ -80,6 +80,7 @@ function copyOf(root: unknown, replace: (item: object) => object | undefined): u
   const copies = new Map<object, object>();
   const unfilled: [from: object, to: object][] = [];
   const copy = (item: unknown): unknown => {
+    if (typeof item === 'symbol') return replace(Object(item));
     if ((typeof item !== 'object' && typeof item !== 'function') || item === null) return item;
     let made = copies.get(item) ?? replace(item);
     if (!made && isContainer(item)) {

@@ -29,8 +29,8 @@ export class Pool {
   offer(batch: Batch, forward: Forward): Offer | undefined {
     const wanted = Math.min(this.mostWorkers, batch.tasks.length - 1, batch.tasks.filter(Boolean).length);
     const parcel = this.script && wanted > 0 && wrap(batch, []);
-    if (!this.script || !parcel) return undefined;
-    while (this.workers.size < wanted) this.start(this.script);
+    if (!parcel) return undefined;
+    this.grow(wanted);
 
     const id = this.nextId++;
     const owners = new Int32Array(new SharedArrayBuffer(4 * batch.tasks.length));
@@ -48,6 +48,11 @@ export class Pool {
       },
       ending: async (index) => endings[index],
     };
+  }
+
+  /** Starts workers until there are so many, or all that there may be. */
+  grow(wanted: number): void {
+    while (this.script && this.workers.size < Math.min(wanted, this.mostWorkers)) this.start(this.script);
   }
 
   close(): void {

@@ -73,7 +73,13 @@ export class Chain {
       return step.sequential ? compareSequential(before, after, this.settings) : this.directly(before, after);
     }
     if (this.areProvedEqual(before.logic, after.logic)) return PROVED;
-    if (step.settled && step.given.logic === before.logic && !step.sequential) return step.settled;
+    if (step.settled && step.given.logic === before.logic && !step.sequential) {
+      if (isProof(step.settled)) {
+        this.choices.set(after.logic, true);
+        this.noteEqual(before.logic, after.logic);
+      }
+      return step.settled;
+    }
     // The way back: the step's result equals `origin`, which the plugins that it ran lead to from `before`.
     const origin = this.settings.mode === 'prove' ? unlessMalformed(() => this.hintedOrigin(before, step)) : undefined;
     const finding = this.through(this.afterEdits(before, after), step.inner, origin ? withLogic(after, origin) : after);
