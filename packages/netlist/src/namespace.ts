@@ -33,9 +33,8 @@ export class Namespace {
 
   /** Takes `name` if it is legal and free. */
   tryClaim(name: string): boolean {
-    if (!this.isFree(name) || this.rules.legalise(name) !== name) return false;
-    this.taken.add(this.key(name));
-    return true;
+    if (!this.isShortEnough(name) || this.rules.legalise(name) !== name) return false;
+    return this.taken.size < this.taken.add(this.key(name)).size;
   }
 
   /** Takes the `name` of a port, a register or a box, or else one like it. */
@@ -62,7 +61,7 @@ export class Namespace {
   fresh(base: string): string {
     const whole = this.rules.legalise(this.rules.spell?.(base) ?? base);
     const { longest = Number.POSITIVE_INFINITY } = this.rules;
-    const legal = this.isFree(whole) ? whole : whole.slice(0, longest - SUFFIX_LENGTH);
+    const legal = this.isShortEnough(whole) && !this.has(whole) ? whole : whole.slice(0, longest - SUFFIX_LENGTH);
     let name = legal;
     while (this.has(name)) {
       const suffix = (this.suffixes.get(legal) ?? 0) + 1;
@@ -102,8 +101,8 @@ export class Namespace {
     warn(`renamed for ${format}: ${shown.join(', ')}${rest > 0 ? `, and ${rest} more that the file lists` : ''}`);
   }
 
-  private isFree(name: string): boolean {
-    return name.length <= (this.rules.longest ?? name.length) && !this.has(name);
+  private isShortEnough(name: string): boolean {
+    return name.length <= (this.rules.longest ?? name.length);
   }
 
   private key(name: string): string {

@@ -37,7 +37,8 @@ export class Cutting {
     const members = borders.slice(1).map((end, part) => order.subarray(borders[part], end));
     const inputs = members.map((gates, part) => {
       const read: number[] = [];
-      for (const gate of gates) {
+      for (let place = 0; place < gates.length; place++) {
+        const gate = gates[place];
         if (gate < firstGate || owners[gate] !== UNPLACED) throw new RangeError(`node ${gate} cannot join a part`);
         for (let at = starts[gate]; at < starts[gate + 1]; at++) {
           const fanin = fanins[at];
@@ -60,7 +61,8 @@ export class Cutting {
     }
     const images = new Int32Array(source.nodeCount);
     this.pieces = members.map((gates, part) => {
-      const outputs = Array.from(gates.filter((gate) => isWanted[gate]));
+      const outputs: number[] = [];
+      for (let place = 0; place < gates.length; place++) if (isWanted[gates[place]]) outputs.push(gates[place]);
       const ends = { inputs: inputs[part], outputs };
       const logic =
         source.kind === 'aig' ? cutAig(source, gates, ends, images) : cutNetwork(source, gates, ends, images);
@@ -98,8 +100,9 @@ type Ends = Omit<Piece, 'logic'>;
 
 function cutAig(source: Aig, gates: Int32Array, { inputs, outputs }: Ends, images: Int32Array): Aig {
   const aig = new Aig(inputs.length, gates.length);
-  for (const [index, node] of inputs.entries()) images[node] = aig.input(index);
-  for (const gate of gates) {
+  for (let index = 0; index < inputs.length; index++) images[inputs[index]] = aig.input(index);
+  for (let place = 0; place < gates.length; place++) {
+    const gate = gates[place];
     // The source is hashed already, and no two of its nodes get one image.
     const left = translate(images, source.left[gate]);
     const right = translate(images, source.right[gate]);

@@ -29,11 +29,12 @@ export class AigJoiner implements Joiner {
   private choices: Int32Array;
   /** For a node that is a choice: the literal that readers must take in its place. */
   private heads: Int32Array;
+  private hasChoices: boolean = false;
 
   constructor(inputCount: number, expectedAnds: number) {
     this.aig = new Aig(inputCount, expectedAnds);
-    this.choices = new Int32Array(0);
-    this.heads = new Int32Array(0);
+    this.choices = new Int32Array(this.aig.left.length);
+    this.heads = new Int32Array(this.aig.left.length);
   }
 
   input(index: number): number {
@@ -48,7 +49,9 @@ export class AigJoiner implements Joiner {
     const images = new Int32Array(part.nodeCount);
     images.set(inputs, 1);
     const isChoice = new Uint8Array(part.nodeCount);
-    for (const literal of part.choices ?? []) isChoice[nodeOf(literal)] = 1;
+    for (let node = part.firstAnd; part.choices && node < part.nodeCount; node++)
+      isChoice[nodeOf(part.choices[node])] = 1;
+    this.hasChoices ||= part.choices !== undefined;
     for (let node = part.firstAnd; node < part.nodeCount; node++) {
       if (!isChoice[node]) images[node] = this.build(part, node, images);
     }
@@ -62,7 +65,7 @@ export class AigJoiner implements Joiner {
   finish(outputs: readonly number[]): Aig {
     const { aig, choices } = this;
     aig.outputs = [...outputs];
-    if (!choices.some(Boolean)) return toAig(aig);
+    if (!this.hasChoices || !choices.some(Boolean)) return toAig(aig);
     aig.choices = choices.slice(0, aig.nodeCount);
     return aig.trim();
   }

@@ -1,5 +1,5 @@
 import { fanoutCounts, type Logic, levelsOf, Random } from '@riffler/netlist';
-import { type Wires, wiresOf } from './wires.ts';
+import type { Wires } from './wires.ts';
 
 /** The gates in a topological order, of which part `i` has `order[starts[i] .. starts[i + 1])`. So no parts form a loop. */
 export interface Layout {
@@ -12,8 +12,7 @@ const PLAY = 0.1;
 const GOLDEN_RATIO = 0.618034;
 
 /** Parts of at most about `size` gates. Another `seed` gives other borders. */
-export function layOut(logic: Logic, size: number, seed: number): Layout {
-  const wires = wiresOf(logic);
+export function layOut(logic: Logic, wires: Wires, size: number, seed: number): Layout {
   const order = new Neighbours(logic, wires).inOrder(seed);
   const crossings = crossingsOf(order, wires, logic.nodeCount);
   // An even number keeps two threads busy to the end.
@@ -61,6 +60,7 @@ class Neighbours {
   /** The nets met so far that may have further readers, by the logarithm of their fanout. */
   private readonly waiting: number[][] = Array.from({ length: 33 }, () => []);
   private readonly order: Int32Array;
+  private readonly path: Int32Array;
   private count: number = 0;
 
   constructor(logic: Logic, wires: Wires) {
@@ -78,6 +78,7 @@ class Neighbours {
       for (let at = starts[node]; at < starts[node + 1]; at++) this.readers[this.ends[fanins[at]]++] = node;
     }
     this.met = new Uint8Array(nodeCount);
+    this.path = new Int32Array(nodeCount);
     this.order = new Int32Array(nodeCount - wires.firstGate);
   }
 
@@ -96,8 +97,8 @@ class Neighbours {
   /** A gate that is still to be listed and reads a net that has been met, or -1. */
   private nextNeighbour(): number {
     const { readers, cursors, ends, met } = this;
-    for (const nets of this.waiting) {
-      for (; nets.length > 0; nets.pop()) {
+    for (let magnitude = 0; magnitude < this.waiting.length; magnitude++) {
+      for (const nets = this.waiting[magnitude]; nets.length > 0; nets.pop()) {
         const net = nets[nets.length - 1];
         while (cursors[net] < ends[net] && met[readers[cursors[net]]]) cursors[net]++;
         if (cursors[net] < ends[net]) return readers[cursors[net]];
@@ -116,18 +117,19 @@ class Neighbours {
   private listCone(root: number): void {
     const { met, levels } = this;
     const { starts, fanins, firstGate } = this.wires;
-    const path = [root];
-    while (path.length > 0) {
-      const node = path[path.length - 1];
+    const { path } = this;
+    path[0] = root;
+    for (let top = 0; top >= 0;) {
+      const node = path[top];
       let deepest = -1;
       for (let at = starts[node]; at < starts[node + 1]; at++) {
         if (!met[fanins[at]] && (deepest < 0 || levels[fanins[at]] > levels[deepest])) deepest = fanins[at];
       }
       if (deepest >= 0) {
-        path.push(deepest);
+        path[++top] = deepest;
         continue;
       }
-      path.pop();
+      top--;
       met[node] = 1;
       if (node >= firstGate) this.order[this.count++] = node;
       const fanout = this.ends[node] - this.cursors[node];

@@ -3,6 +3,7 @@ import { type Design, type Logic, toAig, withLogic } from '@riffler/netlist';
 import { bordersOf } from './borders.ts';
 import { Cutting } from './cutting.ts';
 import { type Layout, layOut } from './layout.ts';
+import { wiresOf } from './wires.ts';
 
 /** How to cut a design. */
 export interface PartitionOptions {
@@ -38,15 +39,21 @@ export class Partition {
     const source = design.logic.kind === 'aig' ? toAig(design.logic) : design.logic;
     this.design = design;
     this.source = source;
-    this.layout = layOut(source, size, seed);
+    const wires = wiresOf(source);
+    this.layout = layOut(source, wires, size, seed);
     this.cutting = new Cutting(source, this.layout);
     const { crosses, pieces } = this.cutting;
-    const { arrivals, beyondOutput, beyondBorder, depth } = bordersOf(withLogic(design, source), context, hopeful);
+    const { arrival, beyondOutput, beyondBorder, depth } = bordersOf(
+      withLogic(design, source),
+      wires,
+      context,
+      hopeful,
+    );
     const bounds = source.kind === 'network' && { bounds: { depth: depth === Infinity ? ('any' as const) : depth } };
     this.parts = pieces.map(({ logic, inputs, outputs }) => ({
       logic,
-      arrivals: new Float64Array(inputs.map((node) => arrivals[node])),
-      outputDelays: new Float64Array(outputs.map((node) => (crosses[node] ? beyondBorder : beyondOutput)[node])),
+      arrivals: new Float64Array(inputs).map(arrival),
+      outputDelays: new Float64Array(outputs).map((node) => (crosses[node] ? beyondBorder : beyondOutput)(node)),
       ...bounds,
     }));
   }

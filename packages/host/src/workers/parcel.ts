@@ -75,7 +75,7 @@ function isContainer(item: object): boolean {
   );
 }
 
-/** Copies the containers in `root`, each once, and puts in what `replace` gives for an object or a function. */
+/** Copies the containers in `root` that may hold objects, each once, and puts in what `replace` gives for an object or a function. */
 function copyOf(root: unknown, replace: (item: object) => object | undefined): unknown {
   const copies = new Map<object, object>();
   const unfilled: [from: object, to: object][] = [];
@@ -83,6 +83,7 @@ function copyOf(root: unknown, replace: (item: object) => object | undefined): u
     if (typeof item === 'symbol') return replace(Object(item));
     if ((typeof item !== 'object' && typeof item !== 'function') || item === null) return item;
     let made = copies.get(item) ?? replace(item);
+    if (!made && Array.isArray(item) && item.every((each) => typeof each === 'number')) made = item;
     if (!made && isContainer(item)) {
       made = Array.isArray(item) ? [] : item instanceof Map ? new Map() : item instanceof Set ? new Set() : {};
       unfilled.push([item, made]);

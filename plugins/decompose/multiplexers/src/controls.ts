@@ -10,7 +10,7 @@ const LARGEST = 40;
 const MOST_NODES = 2_000_000;
 /** A small design gets fewer. Real ones use under 10 for each of their nodes. */
 const FREE_NODES = 100_000;
-const NODES_PER_AND = 30;
+const NODES_PER_AND = 10;
 const BOTH_PHASES = 3;
 const { FALSE, TRUE } = BddManager;
 
