@@ -37,6 +37,7 @@ export type {
 export { LutCosts } from './lut-costs.ts';
 export { designOfPart, outputDelays, type Part, type PartRun, type ProvedPart } from './parts.ts';
 export { definePlugin, type Plugin, type PluginUse } from './plugin.ts';
+export { progressWithin } from './progress.ts';
 export type { CandidateReport, Chart, Figures, Provenance, Report, SourceSimulation, StepReport } from './report.ts';
 export type { Routed, Router, Routing } from './router.ts';
 export { type ModuleUse, type PathStep, type SourceMap, sourceMap, type Traced } from './source-map.ts';

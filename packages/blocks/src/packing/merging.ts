@@ -1,3 +1,4 @@
+import type { Context } from '@riffler/core';
 import { Random } from '@riffler/netlist';
 import { maximumWeightMatching } from '@riffler/solvers';
 import type { PartialBlock } from './nets.ts';
@@ -32,10 +33,14 @@ const TRIES = 4;
  * Merges the pairs of a maximum-weight matching of the compatibility graph, after Cong, Peck and Ding, "RASP: A General
  * Logic Synthesis System for SRAM-based FPGAs", 1996.
  */
-export function mergeByMatching(given: readonly PartialBlock[], step: MergeStep): readonly PartialBlock[] {
+export function mergeByMatching(
+  given: readonly PartialBlock[],
+  step: MergeStep,
+  progress?: Context['progress'],
+): readonly PartialBlock[] {
   let blocks = given;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const pairs = matchBlocks(blocks, step);
+    const pairs = matchBlocks(blocks, step, round === 0 ? progress : undefined);
     if (pairs.length === 0) break;
     const next: (PartialBlock | undefined)[] = [...blocks];
     for (const [first, second] of pairs) {
@@ -47,7 +52,12 @@ export function mergeByMatching(given: readonly PartialBlock[], step: MergeStep)
   return blocks;
 }
 
-function matchBlocks(blocks: readonly PartialBlock[], step: MergeStep): [number, number][] {
+/** Progress goes by the graphs that are built and matched. Later rounds have few blocks left, and show none. */
+function matchBlocks(
+  blocks: readonly PartialBlock[],
+  step: MergeStep,
+  progress: Context['progress'] | undefined,
+): [number, number][] {
   const from: number[] = [];
   const to: number[] = [];
   const weights: number[] = [];
@@ -66,10 +76,12 @@ function matchBlocks(blocks: readonly PartialBlock[], step: MergeStep): [number,
     return Array.from(matching, (edge) => [from[edge], to[edge]]);
   };
   step.candidates(blocks, offer);
+  progress?.(1, 3);
   let pairs = match();
   const sides = step.sides?.(blocks);
   const random = new Random(1);
   for (let widening = 0; sides && widening < MOST_WIDENINGS; widening++) {
+    progress?.(2 + widening / MOST_WIDENINGS, 3);
     const edges = from.length;
     offerUnmatched(sides, new Set(pairs.flat()), random, offer);
     const more = from.length > edges ? match() : pairs;

@@ -1,5 +1,6 @@
 // Boolean matching of LUTs under multiplexers, by Shannon expansion.
 
+import type { Context } from '@riffler/core';
 import { countBits, fanoutCounts, type Network, type TruthTable, variableWord } from '@riffler/netlist';
 import type { NetFunction } from '../net-functions.ts';
 import { matchPairs } from './pairs.ts';
@@ -54,6 +55,7 @@ export function formsOf(
   rules: SliceRules,
   pinned: ReadonlySet<number>,
   arrivals: Float64Array,
+  progress: Context['progress'],
 ): Form[][] {
   const luts = Array.from({ length: network.nodeCount }, (_, node) => node).filter(
     (node) => network.isLut(node) && !pinned.has(node),
@@ -62,6 +64,7 @@ export function formsOf(
   const finder = new FormFinder(network, rules, arrivals);
   return Array.from({ length: network.nodeCount }, (_, node) => {
     if (network.isInput(node)) return [];
+    progress(node - network.inputCount, network.nodeCount - network.inputCount);
     return pinned.has(node) || network.faninCount(node) === 0
       ? [finder.pinned(node)]
       : finder.find(node, paired.has(node));

@@ -1,5 +1,5 @@
 import { lutsToPack, PackingNets } from '@riffler/blocks';
-import type { Block } from '@riffler/core';
+import type { Block, Context } from '@riffler/core';
 import type { Design } from '@riffler/netlist';
 import { appendTo } from '@riffler/solvers';
 import { moveIntoCarries, netOn } from './carries.ts';
@@ -27,9 +27,14 @@ interface Slice {
  * Packs a design's LUTs, carries and registers into slices. LUTs first move into the carries that they feed, then
  * trees of multiplexers are formed, and then the LUTs that are left are paired, if the device can do that.
  */
-export function packSlices(design: Design, rules: SliceRules, depthBound: (depth: number) => number): Design {
+export function packSlices(
+  design: Design,
+  rules: SliceRules,
+  depthBound: (depth: number) => number,
+  progress?: Context['progress'],
+): Design {
   const moved = moveIntoCarries(design, lutsToPack(design).network, rules);
-  const { network, trees } = formTrees(design, moved.network, moved.signals, rules, depthBound);
+  const { network, trees } = formTrees(design, moved.network, moved.signals, rules, depthBound, progress);
   const packer = new Packer(new PackingNets(design, network), rules);
   packer.addCarries(moved.signals);
   packer.addLuts(trees);

@@ -77,7 +77,7 @@ export function tapSliceTarget(
   hooks.legalize.tap(target.name, (design) =>
     withBoxDelays(legalizeControls(design, target.registers, sharing, title), delaysOf),
   );
-  hooks.pack.tap(target.name, (design, { depthBound }) =>
-    packSlices(design, { ...slice, lutSize: k, multiplexerLevels: multiplexers, depthWeight }, depthBound),
+  hooks.pack.tap(target.name, (design, { depthBound, progress }) =>
+    packSlices(design, { ...slice, lutSize: k, multiplexerLevels: multiplexers, depthWeight }, depthBound, progress),
   );
 }

@@ -1,3 +1,4 @@
+import { type Context, progressWithin } from '@riffler/core';
 import { type Design, Network } from '@riffler/netlist';
 import { GATE_TABLES } from '../gate-tables.ts';
 import { HIGH, LOW, type NetFunction, netFunctionOf, substituteNet, tableOver } from '../net-functions.ts';
@@ -8,6 +9,8 @@ import { type Choice, Selection } from './selection.ts';
 
 /** The depths that are tried between that of the LUTs and the least. */
 const DEPTHS = 4;
+/** The share of the time that it takes to find the forms. */
+const FINDING_SHARE = 0.8;
 
 /** A LUT site in use. */
 export interface Site {
@@ -33,16 +36,20 @@ export function formTrees(
   inCarries: ReadonlySet<number>,
   rules: SliceRules,
   depthBound: (depth: number) => number,
+  progress?: Context['progress'],
 ): Trees {
   const pinned = new Set([...inCarries].map((signal) => network.outputs[signal]));
   const paths = new Paths(design, network, (node) => (pinned.has(node) ? rules.delays.carryLut : 1));
   const { depth } = paths;
   const bound = Math.min(depthBound(depth), 2 ** 30);
-  const selection = new Selection(network, formsOf(network, rules, pinned, paths.arrivals), paths);
+  const forms = formsOf(network, rules, pinned, paths.arrivals, progressWithin(progress, 0, FINDING_SHARE));
+  const selection = new Selection(network, forms, paths);
+  const show = progressWithin(progress, FINDING_SHARE);
   const choices = [selection.fromOwnLuts(bound), selection.within(bound)];
   const weight = bound > depth ? 0 : rules.depthWeight;
   const least = weight > 0 ? selection.leastDepth() : depth;
   for (let step = 0; step < DEPTHS && least < depth; step++) {
+    show(step + 1, DEPTHS + 1);
     choices.push(selection.within(least + ((depth - least) * step) / DEPTHS));
   }
   const costOf = (choice: Choice): number => choice.area * choice.depth ** weight;

@@ -61,7 +61,7 @@ export class SimpleGates {
   }
 
   /** Builds the gates in topological order. `build` gets each with its fanins as signals of `builder`. */
-  rebuild(builder: SignalBuilder, build: (gate: SimpleGate) => number, limit?: WorkLimit): Network {
+  rebuild(builder: SignalBuilder, build: (gate: SimpleGate) => number, limit?: Pick<WorkLimit, 'reach'>): Network {
     const images: number[] = [];
     this.gates.forEach((gate, node) => {
       limit?.reach(node, this.gates.length);

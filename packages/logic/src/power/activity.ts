@@ -1,4 +1,4 @@
-import { ConfigError, invertedRegisters, suggest, z } from '@riffler/core';
+import { ConfigError, type Context, invertedRegisters, suggest, z } from '@riffler/core';
 import { countBits, type Design, type Logic, Random, signalNames, simulateNodes, toNetwork } from '@riffler/netlist';
 
 /** What an estimate of switching activity assumes. */
@@ -35,12 +35,18 @@ const TRANSITIONS_PER_WORD = 31;
  * How often each node of `logic` changes per cycle, without glitches, when the inputs are independent of each other
  * and of their past. `logic` has the inputs of `design`. Nodes with the same function get the same figure in any logic.
  */
-export function switchingActivities(design: Design, logic: Logic, stimulus: Stimulus): Float64Array {
+export function switchingActivities(
+  design: Design,
+  logic: Logic,
+  stimulus: Stimulus,
+  progress?: Context['progress'],
+): Float64Array {
   const chances = inputChances(design, stimulus);
   const random = new Random(stimulus.seed);
   const total = Math.ceil(stimulus.vectors / 32);
   const toggles = new Float64Array(logic.nodeCount);
   for (let done = 0; done < total; done += BATCH) {
+    progress?.(done, total);
     const words = Math.min(BATCH, total - done);
     const inputs = new Int32Array(logic.inputCount * words);
     for (let at = 0; at < inputs.length; at++) inputs[at] = biasedWord(random, chances[Math.floor(at / words)]);
@@ -55,9 +61,9 @@ export function switchingActivities(design: Design, logic: Logic, stimulus: Stim
 }
 
 /** The report's figure `activity`: the sum of the switching activities of a design's LUTs. */
-export function totalActivity(design: Design, stimulus: Stimulus): number {
+export function totalActivity(design: Design, stimulus: Stimulus, progress?: Context['progress']): number {
   const network = toNetwork(design.logic);
-  const activities = switchingActivities(design, network, stimulus);
+  const activities = switchingActivities(design, network, stimulus, progress);
   const total = activities.reduce((sum, activity, node) => (network.isLut(node) ? sum + activity : sum), 0);
   return Math.round(1000 * total) / 1000;
 }

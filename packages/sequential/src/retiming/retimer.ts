@@ -1,4 +1,4 @@
-import type { Target } from '@riffler/core';
+import type { Context, Target } from '@riffler/core';
 import { absorbInverters } from '@riffler/logic';
 import { type Design, measure, type Network, toNetwork, withLogic } from '@riffler/netlist';
 import { legalizeRegisters } from '../registers/legalize.ts';
@@ -18,12 +18,13 @@ export class Retimer {
   readonly leastPeriod: number;
   private readonly graph: RetimingGraph;
 
-  constructor(design: Design) {
+  constructor(design: Design, progress?: Context['progress']) {
     const graph = new RetimingGraph(design);
     this.graph = graph;
     this.period = Math.max(1, measure(graph.network).depth);
     let feasible = this.period;
     for (let infeasible = 0; feasible - infeasible > 1;) {
+      progress?.(Math.log2(this.period / (feasible - infeasible)), Math.log2(this.period));
       const period = (feasible + infeasible) >> 1;
       const lags = leastLags(graph, period);
       if (lags && new StartValues(graph, lags).blocked.size === 0) feasible = period;

@@ -1,4 +1,4 @@
-import { definePlugin, z } from 'riffler/core';
+import { definePlugin, progressWithin, z } from 'riffler/core';
 import { inputLevels, SignalBuilder, SimpleGates } from 'riffler/logic';
 import { nodeOf, toAig, withLogic } from 'riffler/netlist';
 import { Heap } from 'riffler/solvers';
@@ -25,23 +25,27 @@ Deviations from the paper:
     hash: z.boolean().default(false).describe('Merge equal gates afterwards, which the paper does not; gives an AIG'),
   }),
   apply(hooks, options) {
-    hooks.decompose.tap('dmig', (design, { target }) => {
+    hooks.decompose.tap('dmig', (design, { target, progress }) => {
       const width = Math.min(options.width, target.lutSize);
       const builder = new SignalBuilder(design.logic.inputCount);
       const levels = inputLevels(design);
       const levelOf = (signal: number): number => (signal < 0 ? 0 : levels[nodeOf(signal)]);
-      const network = new SimpleGates(design.logic).rebuild(builder, ({ operator, fanins }) => {
-        const waiting = new Heap<number>();
-        for (const signal of fanins) waiting.push(signal, levelOf(signal));
-        // The one gate that is not full goes at the bottom, where it costs no level.
-        for (let count = 2 + ((fanins.length - 2) % (width - 1)); waiting.size > 1; count = width) {
-          const shallowest = Array.from({ length: count }, () => waiting.pop());
-          const signal = builder.gate(operator, shallowest);
-          if (nodeOf(signal) === levels.length) levels.push(1 + levelOf(shallowest[count - 1]));
-          waiting.push(signal, levelOf(signal));
-        }
-        return waiting.pop();
-      });
+      const network = new SimpleGates(design.logic).rebuild(
+        builder,
+        ({ operator, fanins }) => {
+          const waiting = new Heap<number>();
+          for (const signal of fanins) waiting.push(signal, levelOf(signal));
+          // The one gate that is not full goes at the bottom, where it costs no level.
+          for (let count = 2 + ((fanins.length - 2) % (width - 1)); waiting.size > 1; count = width) {
+            const shallowest = Array.from({ length: count }, () => waiting.pop());
+            const signal = builder.gate(operator, shallowest);
+            if (nodeOf(signal) === levels.length) levels.push(1 + levelOf(shallowest[count - 1]));
+            waiting.push(signal, levelOf(signal));
+          }
+          return waiting.pop();
+        },
+        { reach: progressWithin(progress) },
+      );
       return withLogic(design, options.hash ? toAig(network) : network);
     });
   },

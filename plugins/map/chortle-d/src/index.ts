@@ -1,4 +1,4 @@
-import { definePlugin, z } from 'riffler/core';
+import { definePlugin, progressWithin, z } from 'riffler/core';
 import { highestLabel, inputLevels, type LutBox, LutBoxes, type SimpleGate, SimpleGates } from 'riffler/logic';
 import { isComplemented, literalOf, nodeOf, withLogic } from 'riffler/netlist';
 import { type Bin, Heap, packBins } from 'riffler/solvers';
@@ -36,7 +36,7 @@ Deviations from the original:
     replicate: z.boolean().default(true).describe('Copy the root LUT of a gate with fanout into each reader'),
   }),
   apply(hooks, { reconvergence, replicate }) {
-    hooks.map.tap('chortle-d', (design, { target }) => {
+    hooks.map.tap('chortle-d', (design, { target, progress }) => {
       const source = new SimpleGates(design.logic, true);
       const boxes = new LutBoxes(source.inputCount);
       const { draft } = boxes.builder;
@@ -67,8 +67,10 @@ Deviations from the original:
 
       const roots = levels.map((_, input) => boxes.wire(literalOf(input)));
       const images = levels.map((_, input) => literalOf(input));
+      const show = progressWithin(progress);
       source.gates.forEach((gate, node) => {
         if (!gate) return;
+        show(node, source.gates.length);
         const fanins = gate.fanins.map((signal) => boxes.invert(roots[nodeOf(signal)], isComplemented(signal)));
         const root = pack(gate.operator, fanins);
         images[node] = close(root);

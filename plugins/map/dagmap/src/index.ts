@@ -1,4 +1,4 @@
-import { definePlugin } from 'riffler/core';
+import { definePlugin, progressWithin } from 'riffler/core';
 import { highestLabel, inputLevels, subjectOf } from 'riffler/logic';
 import { applyCover, Cover } from 'riffler/mapping';
 
@@ -21,11 +21,13 @@ Deviations from the paper:
   save LUTs and even levels.
 - Input arrival times are rounded up to whole levels.`,
   apply(hooks) {
-    hooks.map.tap('dagmap', (design, { target }) => {
+    hooks.map.tap('dagmap', (design, { target, progress }) => {
       const network = subjectOf(design);
       const cover = new Cover(network, target.lutSize);
       const labels = inputLevels(design);
+      const show = progressWithin(progress);
       for (let node = network.inputCount; node < network.nodeCount; node++) {
+        show(node, network.nodeCount);
         const fanins = network.fanins(node);
         const height = highestLabel(fanins, labels);
         // The cut of a fanin of the top label is the inputs of its own cluster. An input joins no cluster.

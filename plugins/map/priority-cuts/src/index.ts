@@ -1,10 +1,11 @@
-import { definePlugin, LutCosts, z } from 'riffler/core';
+import { definePlugin, LutCosts, progressWithin, z } from 'riffler/core';
 import { Timing } from 'riffler/logic';
 import { applyCover, PriorityCuts } from 'riffler/mapping';
 import { toAig } from 'riffler/netlist';
 import { annealPairs } from './pairing/annealer.ts';
 import { cheapestCover } from './relaxing.ts';
 
+const SHARE_BEFORE_ANNEALING = 0.1;
 const cutCount = z.int().min(1).max(63);
 
 export default definePlugin({
@@ -59,21 +60,24 @@ Deviations:
       const costs = new LutCosts(target);
       const timing = new Timing(design, costs);
       const counts = [cuts].flat();
+      const anneals = costs.pairInputs > 0 && sweeps > 0;
+      const passShare = anneals ? SHARE_BEFORE_ANNEALING : 1;
+      const show = progressWithin(progress, 0, passShare);
       const mapper = new PriorityCuts(aig, timing, target.lutSize, Math.max(...counts));
       let optimum = Infinity;
       for (const [index, pass] of ['depth' as const, ...passes].entries()) {
         if (index > 0) mapper.require(timing.bound(optimum, depthBound));
         if (pass !== 'expand' && counts.length > 0) mapper.limitCuts(counts.splice(0, 1)[0]);
-        mapper.pass(pass, (done, total) => progress(index + done / total, passes.length + 1));
+        mapper.pass(pass, (done, total) => show(index + done / total, passes.length + 1));
         optimum = Math.min(optimum, mapper.latestArrival());
       }
       // A flow that sets a bound or a goal has already said what delay it wants.
       const price = given ?? target.lutLibrary?.price;
       const isFree = price !== undefined && timing.bound(0, depthBound) === 0;
       const cover = isFree ? cheapestCover(mapper, timing, price) : mapper.cover();
-      if (costs.pairInputs === 0 || sweeps === 0) return applyCover(design, cover);
+      if (!anneals) return applyCover(design, cover);
       const terms = { timing, costs, bound: timing.bound(optimum, depthBound) };
-      return applyCover(design, annealPairs(design, cover, terms, sweeps));
+      return applyCover(design, annealPairs(design, cover, terms, sweeps, progressWithin(progress, passShare)));
     });
   },
 });

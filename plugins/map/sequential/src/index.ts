@@ -1,6 +1,9 @@
-import { definePlugin, z } from 'riffler/core';
+import { definePlugin, progressWithin, z } from 'riffler/core';
 import { Retimer } from 'riffler/sequential';
 import { SequentialMapper } from './mapper.ts';
+
+/** The share of the time that the search for the least period takes. */
+const SEARCH_SHARE = 0.6;
 
 export default definePlugin({
   name: 'sequential',
@@ -31,17 +34,20 @@ Deviations from the paper:
     iterations: z.int().min(1).default(100).describe('Depth passes after which a period counts as infeasible'),
   }),
   apply(hooks, { cuts, iterations }) {
-    hooks.map.tapPromise('sequential', async (design, { target, depthBound, run }) => {
+    hooks.map.tapPromise('sequential', async (design, { target, depthBound, run, progress }) => {
       const combinational = ['priority-cuts', { cuts }] as const;
       if (design.registers.length === 0) return run('map', combinational, design);
       let best = new Retimer(await run('map', combinational, design, {}));
       const mapper = new SequentialMapper(design, best, target.lutSize, cuts);
       let least = best.leastPeriod;
+      const show = progressWithin(progress, 0, SEARCH_SHARE);
       for (let infeasible = 0; least - infeasible > 1;) {
+        show(Math.log2(best.leastPeriod / (least - infeasible)), Math.log2(best.leastPeriod));
         const period = (least + infeasible) >> 1;
         if (mapper.arrive(period, iterations)) least = period;
         else infeasible = period;
       }
+      progress(SEARCH_SHARE, 1);
       const bound = Math.floor(depthBound(least));
       if (bound > best.period) {
         // No register has to move, and the levels to spare can save LUTs.

@@ -44,7 +44,10 @@ The last two take at most 2,048 states. A design with no state table has one ext
         );
       }
       context.figure('states', table.states.length);
-      return implementMachine(design, found, CODES[code](table), context.target);
+      context.progress(1, 3);
+      const codes = CODES[code](table);
+      context.progress(2, 3);
+      return implementMachine(design, found, codes, context.target);
     });
   },
 });

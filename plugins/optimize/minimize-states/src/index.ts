@@ -28,10 +28,12 @@ taken as 0. That needs flip-flops on one clock port, no asynchronous control and
     hooks.optimize.tap('minimize-states', (design, context) => {
       const found = machineOf(design, states, context);
       if (!found) return design;
+      context.progress(1, 3);
       let machine = reachablePart(found.machine);
       if (machine.table.states.length <= MOST_STATES) machine = minimize(machine);
       else context.warn(`${design.name} has more than the limit of ${MOST_STATES} states, so none are merged`);
       context.figure('states', machine.table.states.length);
+      context.progress(2, 3);
       return implementMachine(design, { ...found, machine }, binaryCodes(machine.table), context.target);
     });
   },

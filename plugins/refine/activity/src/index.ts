@@ -16,8 +16,8 @@ and boxes are taken to be independent random inputs. LUTs that a target's packer
 ddmap and power-substitution take the same options. Give them the same values, so that they lower what is reported.`,
   options: z.strictObject(stimulusOptions),
   apply(hooks, stimulus) {
-    hooks.refine.tap('activity', (design, { figure }) => {
-      figure('activity', totalActivity(design, stimulus));
+    hooks.refine.tap('activity', (design, { figure, progress }) => {
+      figure('activity', totalActivity(design, stimulus, progress));
       return design;
     });
   },

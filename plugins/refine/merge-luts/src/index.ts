@@ -1,4 +1,4 @@
-import { definePlugin } from 'riffler/core';
+import { definePlugin, progressWithin } from 'riffler/core';
 import { overNodes, SignalBuilder } from 'riffler/logic';
 import { literalOf, toNetwork, withLogic } from 'riffler/netlist';
 
@@ -12,12 +12,14 @@ same nets and has the same truth table, or the opposite one. Neither the depth n
 The classic mappers do not merge equal LUTs, because their papers do not. On a netlist that has not been optimised,
 this pass can therefore save a great deal after them. When you compare two mappers, run it after both or after neither.`,
   apply(hooks) {
-    hooks.refine.tap('merge-luts', (design) => {
+    hooks.refine.tap('merge-luts', (design, { progress }) => {
       const network = toNetwork(design.logic);
       const builder = new SignalBuilder(network.inputCount);
       const signals = Array.from({ length: network.inputCount }, (_, input) => literalOf(input));
       const known = new Map<string, number>();
+      const show = progressWithin(progress);
       for (let node = network.inputCount; node < network.nodeCount; node++) {
+        show(node, network.nodeCount);
         const pins = network.fanins(node).map((fanin) => signals[fanin]);
         const { inputs, table } = overNodes(pins, network.table(node));
         // One form for all equal LUTs: only the inputs that matter, in rising order, and 0 when they are all 0.

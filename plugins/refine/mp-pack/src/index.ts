@@ -1,4 +1,4 @@
-import { definePlugin, z } from 'riffler/core';
+import { definePlugin, progressWithin, z } from 'riffler/core';
 import { subjectOf } from 'riffler/logic';
 import { withLogic } from 'riffler/netlist';
 import { Luts, type Merge } from './luts.ts';
@@ -42,7 +42,7 @@ Deviations from the paper:
 - The greedy method is not the paper's. It takes the first merge that each LUT allows.`,
   options,
   apply(hooks, settings) {
-    hooks.refine.tap('mp-pack', (design, { target }) => {
+    hooks.refine.tap('mp-pack', (design, { target, progress }) => {
       const luts = new Luts(subjectOf(design), target.lutSize);
       const nodes = [...luts.fanins.keys()];
       const tryToRemove = ({ node, merges }: MergeableSet): boolean => {
@@ -51,12 +51,18 @@ Deviations from the paper:
         if (holds) luts.remove(node, merges);
         return holds;
       };
-      const setsOf = (node: number): MergeableSet[] => mergeableSets(luts, node, settings);
+      // Each round is taken for half of what is left.
+      let left = 1;
+      const show = progressWithin(progress);
+      const setsOf = (node: number): MergeableSet[] => {
+        show(1 - left + (left * node) / nodes.length / 2, 1);
+        return mergeableSets(luts, node, settings);
+      };
       const round = (): readonly unknown[] =>
         settings.method === 'greedy'
           ? nodes.filter((node) => setsOf(node).some(tryToRemove))
           : matchHypergraph(nodes.length, nodes.flatMap(setsOf)).filter(tryToRemove);
-      while (round().length > 0);
+      while (round().length > 0) left /= 2;
       return withLogic(design, luts.toNetwork());
     });
   },

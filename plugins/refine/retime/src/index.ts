@@ -1,4 +1,4 @@
-import { definePlugin } from 'riffler/core';
+import { definePlugin, progressWithin } from 'riffler/core';
 import { Retimer } from 'riffler/sequential';
 
 export default definePlugin({
@@ -31,9 +31,10 @@ Limits:
 - A register that the target can hold only as its complement may cost a LUT.`,
   sequential: true,
   apply(hooks) {
-    hooks.refine.tap('retime', (design, { target, depthBound }) => {
+    hooks.refine.tap('retime', (design, { target, depthBound, progress }) => {
       if (design.registers.length === 0) return design;
-      const retimer = new Retimer(design);
+      const retimer = new Retimer(design, progressWithin(progress, 0, 1 / 2));
+      progress(1, 2);
       return retimer.retime(depthBound(retimer.leastPeriod), target);
     });
   },

@@ -35,8 +35,13 @@ export function chainedArchitecture(
     registerCount: count,
     chainedSlots: [shape.family === 'lut-mux' ? 'M' : 'H'],
     block: new BlockMatcher(shape),
-    pack(design, lutSize): Design {
-      const { nets, blocks } = packChainedBlocks(design, device, { alpha: 1, prefer: 'delay', regroup: lutSize >= f });
+    pack(design, lutSize, progress): Design {
+      const { nets, blocks } = packChainedBlocks(
+        design,
+        device,
+        { alpha: 1, prefer: 'delay', regroup: lutSize >= f },
+        progress,
+      );
       return nets.packed(blocks, 'block');
     },
     faults: (network, wiring) => faults(device, network, wiring),

@@ -1,5 +1,5 @@
 import type { BlockWiring } from 'riffler/blocks';
-import { type RegisterRules, type Target, z } from 'riffler/core';
+import { type Context, type RegisterRules, type Target, z } from 'riffler/core';
 import type { Design, Network } from 'riffler/netlist';
 
 /** Two LUTs into a third, or into a multiplexer. */
@@ -28,7 +28,7 @@ export interface Architecture extends Pick<Target, 'block' | 'chainedSlots'> {
   readonly lutBits: number;
   /** The registers of one block. */
   readonly registerCount: number;
-  pack(design: Design, lutSize: number): Design;
+  pack(design: Design, lutSize: number, progress?: Context['progress']): Design;
   /** The rules on LUTs and pins that a block breaks. */
   faults(network: Network, wiring: BlockWiring): Iterable<string>;
 }

@@ -81,8 +81,8 @@ The report's figure lutBits is the number of blocks times the bits of the truth 
       },
     }));
     hooks.legalize.tap('custom', (design) => legalizeRegisters(design, registers, 'the custom block'));
-    hooks.pack.tap('custom', (design, { figure }) => {
-      const packed = device.pack(design, lutSize);
+    hooks.pack.tap('custom', (design, { figure, progress }) => {
+      const packed = device.pack(design, lutSize, progress);
       figure('lutBits', device.lutBits * (packing.get(packed)?.length ?? 0));
       return packed;
     });

@@ -57,6 +57,8 @@ Deviations from the paper:
       fit: (_design, blocks) => fitPart(PARTS, part, { CLBs: blocks.length }),
     }));
     hooks.legalize.tap('xc3000', (design) => legalizeRegisters(design, REGISTERS, 'the XC3000'));
-    hooks.pack.tap('xc3000', (design) => pack(design, { ...preferences, fgm: preferences.fgm && k >= 4 }));
+    hooks.pack.tap('xc3000', (design, { progress }) =>
+      pack(design, { ...preferences, fgm: preferences.fgm && k >= 4, progress }),
+    );
   },
 });

@@ -8,6 +8,7 @@ import {
   type PartialBlock,
   placeRegisters,
 } from 'riffler/blocks';
+import type { Context } from 'riffler/core';
 import type { Design } from 'riffler/netlist';
 import { fits, pinsOf } from './clb.ts';
 import { LOGIC_PINS, TABLE_INPUTS } from './device.ts';
@@ -24,10 +25,11 @@ export interface Preferences {
   readonly fgm: boolean;
   readonly alpha: number;
   readonly prefer: 'routability' | 'delay';
+  readonly progress?: Context['progress'];
 }
 
 export function pack(design: Design, preferences: Preferences, mostExact: number = MOST_EXACT): Design {
-  const { minSharedInputs, fgm, alpha, prefer } = preferences;
+  const { minSharedInputs, fgm, alpha, prefer, progress } = preferences;
   const { nets, formed } = formBlocks(design, fgm);
   const legal = (block: PartialBlock): boolean => fits(nets, block);
   const taken = new Set(formed.flatMap(({ registers }) => registers));
@@ -49,27 +51,31 @@ export function pack(design: Design, preferences: Preferences, mostExact: number
   const { nodeCount, inputCount } = nets.network;
   const groups = formed.map(({ luts: { F, G, M } }) => ({ F, G, H: M }));
   const timing = prefer === 'delay' ? new BlockTiming(nets.network, groups) : undefined;
-  const paired = mergeByMatching(started, {
-    candidates(blocks, offer): void {
-      offerPairs(nets, blocks, minSharedInputs, mostExact, offer);
-      if (timing) offerConnected(nets, blocks, offer);
+  const paired = mergeByMatching(
+    started,
+    {
+      candidates(blocks, offer): void {
+        offerPairs(nets, blocks, minSharedInputs, mostExact, offer);
+        if (timing) offerConnected(nets, blocks, offer);
+      },
+      sides(blocks): [number[], number[]] | undefined {
+        const halves = halvesAmong(nets, blocks);
+        return halves.length > mostExact ? [halves, halves] : undefined;
+      },
+      merge(first, second): PartialBlock | undefined {
+        if (sharedInputs(nets, first, second) < minSharedInputs) return undefined;
+        const block = {
+          luts: { F: first.luts.F, G: second.luts.F },
+          registers: [...first.registers, ...second.registers],
+        };
+        return legal(block) ? block : undefined;
+      },
+      preference: (first, second) =>
+        SCALE * (sharedInputs(nets, first, second) + (timing ? urgency(nets, timing, first.luts.F, second.luts.F) : 0)),
+      nominal: alpha === 1 ? undefined : Math.min(2 ** 30, Math.round(SCALE * alpha * (nodeCount - inputCount))),
     },
-    sides(blocks): [number[], number[]] | undefined {
-      const halves = halvesAmong(nets, blocks);
-      return halves.length > mostExact ? [halves, halves] : undefined;
-    },
-    merge(first, second): PartialBlock | undefined {
-      if (sharedInputs(nets, first, second) < minSharedInputs) return undefined;
-      const block = {
-        luts: { F: first.luts.F, G: second.luts.F },
-        registers: [...first.registers, ...second.registers],
-      };
-      return legal(block) ? block : undefined;
-    },
-    preference: (first, second) =>
-      SCALE * (sharedInputs(nets, first, second) + (timing ? urgency(nets, timing, first.luts.F, second.luts.F) : 0)),
-    nominal: alpha === 1 ? undefined : Math.min(2 ** 30, Math.round(SCALE * alpha * (nodeCount - inputCount))),
-  });
+    progress,
+  );
   return nets.packed(placeRegisters(nets, paired, legal), 'clb');
 }
 

@@ -60,11 +60,16 @@ Deviations from the paper:
       fit: (_design, blocks) => fitPart(PARTS, part, { CLBs: blocks.length }),
     }));
     hooks.legalize.tap('xc4000', (design) => legalizeRegisters(design, REGISTERS, 'the XC4000'));
-    hooks.pack.tap('xc4000', (design) => {
-      const { nets, blocks } = packChainedBlocks(design, clb, {
-        ...preferences,
-        regroup: preferences.regroup && k >= 4,
-      });
+    hooks.pack.tap('xc4000', (design, { progress }) => {
+      const { nets, blocks } = packChainedBlocks(
+        design,
+        clb,
+        {
+          ...preferences,
+          regroup: preferences.regroup && k >= 4,
+        },
+        progress,
+      );
       return nets.packed(blocks, 'clb');
     });
   },

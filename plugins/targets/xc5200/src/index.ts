@@ -39,6 +39,6 @@ complement. The carry chain is not used.`,
         fitPart(PARTS, part, { CLBs: new Set(blocks.map(({ group, name }) => group ?? name)).size }),
     }));
     hooks.legalize.tap('xc5200', (design) => legalizeRegisters(design, REGISTERS, 'the XC5200'));
-    hooks.pack.tap('xc5200', (design) => pack(design, k >= PAIR.f));
+    hooks.pack.tap('xc5200', (design, { progress }) => pack(design, k >= PAIR.f, progress));
   },
 });

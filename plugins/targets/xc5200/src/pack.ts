@@ -1,11 +1,12 @@
 import { growClusters, type PackingNets, type PartialBlock, packChainedBlocks } from 'riffler/blocks';
+import type { Context } from 'riffler/core';
 import type { Design } from 'riffler/netlist';
 import { PAIR } from './device.ts';
 
 /** Packs pairs of logic cells, and then two pairs to a CLB. */
-export function pack(design: Design, regroup: boolean): Design {
+export function pack(design: Design, regroup: boolean, progress?: Context['progress']): Design {
   const device = { shape: PAIR, outputs: 3, holdsRegisters };
-  const { nets, blocks } = packChainedBlocks(design, device, { alpha: 1, prefer: 'delay', regroup });
+  const { nets, blocks } = packChainedBlocks(design, device, { alpha: 1, prefer: 'delay', regroup }, progress);
   const demands = blocks.map((block) => ({
     reads: [...new Set(Object.values(block.luts).flatMap((lut) => nets.network.fanins(lut)))],
     drives: Object.values(block.luts),

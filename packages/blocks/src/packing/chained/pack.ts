@@ -1,4 +1,4 @@
-import type { Block } from '@riffler/core';
+import { type Block, type Context, progressWithin } from '@riffler/core';
 import type { Design } from '@riffler/netlist';
 import { mergeByMatching } from '../merging.ts';
 import { PackingNets, type PartialBlock } from '../nets.ts';
@@ -25,17 +25,24 @@ export function packChainedBlocks(
   design: Design,
   device: ChainedBlock,
   { alpha, prefer, regroup }: Preferences,
+  progress?: Context['progress'],
 ): { nets: PackingNets; blocks: PartialBlock[] } {
-  const { rules, blocks: started, formedRoots } = startBlocks(design, device, regroup, prefer === 'delay');
+  // Regrouping takes about as long as the four steps after it.
+  const during = (step: number): Context['progress'] => progressWithin(progress, (4 + step) / 8, (5 + step) / 8);
+  const {
+    rules,
+    blocks: started,
+    formedRoots,
+  } = startBlocks(design, device, regroup, prefer === 'delay', progressWithin(progress, 0, 1 / 2));
   const steps = new Steps(rules, alpha, prefer === 'delay');
-  let blocks = mergeByMatching(started, steps.chain(started));
-  blocks = mergeByMatching(blocks, steps.feed(blocks));
+  let blocks = mergeByMatching(started, steps.chain(started), during(0));
+  blocks = mergeByMatching(blocks, steps.feed(blocks), during(1));
   if (regroup) {
     blocks = freeFillers(rules, blocks, H_INPUTS, formedRoots);
     blocks = freeFillers(rules, blocks, H_INPUTS - 1, formedRoots);
   }
-  blocks = mergeByMatching(blocks, steps.fill());
-  blocks = mergeByMatching(blocks, steps.pair(blocks));
+  blocks = mergeByMatching(blocks, steps.fill(), during(2));
+  blocks = mergeByMatching(blocks, steps.pair(blocks), during(3));
   const root = device.shape.family === 'lut-mux' ? 'M' : 'H';
   return {
     nets: rules.nets,
@@ -56,6 +63,7 @@ function startBlocks(
   device: ChainedBlock,
   regroup: boolean,
   forDelay: boolean,
+  progress: Context['progress'],
 ): { rules: BlockRules; blocks: PartialBlock[]; formedRoots: Set<number> } {
   const legalAmong = (rules: BlockRules, groups: readonly Block['luts'][]): Block['luts'][] =>
     groups
@@ -64,7 +72,7 @@ function startBlocks(
   const given = lutsToPack(design);
   const before = new BlockRules(new PackingNets(design, given.network), device);
   const formed = legalAmong(before, given.groups);
-  const { triples, replacements } = new Regrouping(before, formed, regroup, forDelay);
+  const { triples, replacements } = new Regrouping(before, formed, regroup, forDelay, progress);
   const { network, groups, added } = replaceLuts(
     { network: given.network, groups: [...formed, ...triples] },
     replacements,

@@ -1,4 +1,4 @@
-import type { Block, SlotFunction } from '@riffler/core';
+import type { Block, Context, SlotFunction } from '@riffler/core';
 import { withoutIgnoredInputs } from '@riffler/logic';
 import { TruthTable } from '@riffler/netlist';
 import { BlockMatcher } from '../../matching/matcher.ts';
@@ -43,7 +43,13 @@ export class Regrouping {
   private readonly clusters: Map<number, Cluster> = new Map();
 
   /** Without `merging`, the only change is that LUTs wider than F are split. */
-  constructor(rules: BlockRules, groups: readonly Block['luts'][], merging: boolean, forDelay: boolean) {
+  constructor(
+    rules: BlockRules,
+    groups: readonly Block['luts'][],
+    merging: boolean,
+    forDelay: boolean,
+    progress?: Context['progress'],
+  ) {
     const { nets, shape } = rules;
     const { network } = nets;
     const formed = new Set(groups.flatMap((group) => Object.values(group)));
@@ -53,6 +59,7 @@ export class Regrouping {
     this.forDelay = forDelay;
     this.timing = new BlockTiming(network, groups);
     for (let root = network.inputCount; root < network.nodeCount; root++) {
+      progress?.(root - network.inputCount, network.nodeCount - network.inputCount);
       const isCritical = this.timing.arrivals[root] >= this.timing.required[root];
       this.timing.update(root);
       if (formed.has(root) || network.faninCount(root) === 0) continue;

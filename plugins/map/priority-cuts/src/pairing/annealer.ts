@@ -1,4 +1,4 @@
-import type { LutCosts } from 'riffler/core';
+import type { Context, LutCosts } from 'riffler/core';
 import type { Timing } from 'riffler/logic';
 import { Cover } from 'riffler/mapping';
 import { type Design, Random } from 'riffler/netlist';
@@ -23,11 +23,15 @@ export function annealPairs(
   cover: Cover,
   { timing, costs, bound }: { timing: Timing; costs: LutCosts; bound: number },
   sweeps: number,
+  progress?: Context['progress'],
 ): Cover {
   const annealer = new Annealer(Cover.copyOf(cover), candidatesFor(design, cover, costs), timing, costs);
   const deadline = Math.min(Math.max(annealer.times.latest, bound), 2 ** 28);
   const start = annealer.sites.area;
-  for (let sweep = 0; sweep < sweeps; sweep++) annealer.sweep(HOT + ((COLD - HOT) * sweep) / sweeps, deadline);
+  for (let sweep = 0; sweep < sweeps; sweep++) {
+    progress?.(sweep, sweeps);
+    annealer.sweep(HOT + ((COLD - HOT) * sweep) / sweeps, deadline);
+  }
   annealer.sweep(0, deadline);
   return annealer.sites.area < start ? annealer.cover : cover;
 }
