@@ -19,6 +19,6 @@ export default {
       extras: ['multiplexers', ['wide-gates', { operands: 4 }], ['prefix', { share: 0.25 }]],
     },
   ],
-  map: 'priority-cuts',
+  map: ['priority-cuts', { splitFrom: 500_000 }],
   refine: ['resynthesize'],
 } satisfies Config;

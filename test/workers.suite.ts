@@ -88,3 +88,35 @@ test('a hint that cannot be sent leaves the proof to the calling thread', () => 
   const hinting = optimizer('hint', "design = new Annotation('hint', 'design').set(design, Symbol())");
   expect(run(provingEarly(hinting)).stdout).toMatch(/verdict +proved/);
 });
+
+// Like the probe, the first job holds its thread until the second has run.
+const JOBS = `
+import { existsSync, writeFileSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
+export default { name: 'jobs', summary: '', apply(hooks) {
+  hooks.optimize.tapPromise('jobs', async (design, { runJobs }) => {
+    const results = await runJobs([0, 1].map((turn) => ({ turn, logic: design.logic })));
+    console.error('jobs', ...results.map(({ turn }) => turn), ...results.map(({ thread }) => thread).sort());
+    return design;
+  });
+  hooks.job.tap('jobs', ({ turn, logic }, { warn }) => {
+    if (turn === 1) writeFileSync('second', '');
+    for (let wait = 0; !existsSync('second') && wait < 10_000; wait++) {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+    warn('job ' + turn + ' sees ' + logic.isInput(0));
+    return { turn, thread: isMainThread ? 'main' : 'worker' };
+  });
+} };`;
+
+test("a plugin's own jobs share the threads, and their results and warnings come in order", () => {
+  const { lines } = run("optimize: ['./jobs.mjs']", undefined, small, { 'jobs.mjs': JOBS });
+  expect(lines(/^jobs/)).toEqual(['jobs 0 1 main worker']);
+  expect(lines(/^warning/)).toEqual(['warning: job 0 sees true', 'warning: job 1 sees true']);
+});
+
+test('jobs without a tap to do them are a broken contract', () => {
+  const { stderr, status } = run(`optimize: [{ name: 'idle', summary: '',
+    apply: (hooks) => hooks.optimize.tapPromise('idle', (_, { runJobs }) => runJobs([1, 2])) }]`);
+  expect([status, stderr]).toEqual([3, expect.stringContaining('idle called runJobs, but does not tap job')]);
+});

@@ -53,8 +53,9 @@ const WATCHER = `{
   },
 }`;
 
-export function run(config, words = ['--jobs', '2'], input = large) {
+export function run(config, words = ['--jobs', '2'], input = large, files = {}) {
   const cwd = scratch({
+    ...files,
     'in.blif': input,
     'probe.mjs': PROBE,
     'riffler.config.mjs': `import { Annotation, Network, structuralCover, toAig, toNetwork, withLogic } from 'riffler';

@@ -55,6 +55,11 @@ export interface Context {
    * runs share the flow's threads like those of `runEach`, and each is proved where it ran.
    */
   runParts(runs: readonly PartRun[]): Promise<Logic[]>;
+  /**
+   * Calls this plugin's own tap on `job` with each of `jobs`, on the flow's threads, and gives what the calls return.
+   * Another thread gets a copy, so jobs and results are plain data, typed arrays and logic. Nothing is proved of them.
+   */
+  runJobs<Value>(jobs: readonly unknown[]): Promise<Value[]>;
   /** The bytes of a design in the built-in format that the extension of `path` picks. No file is touched. */
   encode(design: Design, path: string): Promise<Uint8Array>;
   /** The reverse of `encode`. */
@@ -171,6 +176,8 @@ export interface Hooks extends ObserverHooks {
   readonly output: AsyncSeriesBailHook<[Result, OutputFile, Context], string | Uint8Array | undefined>;
   /** Reads a netlist that has just been made of the design, so that it can be proved before it is saved. */
   readonly readBack: AsyncSeriesBailHook<[InputFile, Design, Context], ReadBack | undefined>;
+  /** Does one of the jobs that the plugin itself has given to `context.runJobs`. */
+  readonly job: AsyncSeriesBailHook<[unknown, Context], unknown>;
 }
 
 /** Each mention of a plugin taps hooks of its own, so that the config alone decides what runs and in what order. */
@@ -193,5 +200,6 @@ export function createHooks(): Hooks {
     simulateSource: new AsyncSeriesBailHook(['file', 'result', 'context']),
     output: new AsyncSeriesBailHook(['result', 'file', 'context']),
     readBack: new AsyncSeriesBailHook(['file', 'design', 'context']),
+    job: new AsyncSeriesBailHook(['job', 'context']),
   };
 }

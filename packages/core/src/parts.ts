@@ -27,15 +27,26 @@ export interface ProvedPart {
   readonly result: Logic;
 }
 
+/** Parts come by the hundred, each with thousands of ports, so all share one read-only port of each name. */
+const PORTS: Readonly<Record<'in' | 'out', Port[]>> = { in: [], out: [] };
+
+function portsOf(prefix: keyof typeof PORTS, count: number): Port[] {
+  const ports = PORTS[prefix];
+  while (ports.length < count) ports.push(Object.freeze({ name: `${prefix}${ports.length}`, signal: ports.length }));
+  return ports.slice(0, count);
+}
+
+function timesOf(ports: readonly Port[], times: Float64Array): Map<string, number> {
+  const byName = new Map<string, number>();
+  for (const { name, signal } of ports) if (times[signal]) byName.set(name, times[signal]);
+  return byName;
+}
+
 /** A part as the design that plugins are given: logic between ports, and nothing else. */
 export function designOfPart(part: Part): Design {
-  const ports = (prefix: string, count: number): Port[] =>
-    Array.from({ length: count }, (_, signal) => ({ name: `${prefix}${signal}`, signal }));
-  const timesOf = (owners: readonly Port[], times: Float64Array): Map<string, number> =>
-    new Map(owners.filter(({ signal }) => times[signal]).map(({ name, signal }) => [name, times[signal]]));
   const { logic } = part;
-  const inputs = ports('in', logic.inputCount);
-  const outputs = ports('out', logic.outputs.length);
+  const inputs = portsOf('in', logic.inputCount);
+  const outputs = portsOf('out', logic.outputs.length);
   const bare = { name: 'part', logic, inputs, outputs, registers: [], boxes: [], models: [], annotations: new Map() };
   return outputDelays.set(arrivalTimes.set(bare, timesOf(inputs, part.arrivals)), timesOf(outputs, part.outputDelays));
 }

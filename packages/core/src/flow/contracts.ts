@@ -44,7 +44,8 @@ export function isMapped({ logic }: Design, target: Target): boolean {
   return logic.kind === 'network' && widthFault(logic, target.lutSize) === undefined;
 }
 
-function orderFault(logic: Logic): string | undefined {
+/** What the logic of every design must be. */
+export function orderFault(logic: Logic): string | undefined {
   const misplaced = (node: number, fanin: number): string =>
     `made a cycle or broke topological order: node ${node} reads node ${fanin}`;
   if (logic.kind === 'aig') {

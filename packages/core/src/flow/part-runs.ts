@@ -2,13 +2,13 @@ import { Aig, type Design, type Logic } from '@riffler/netlist';
 import { ContractError } from '../errors.ts';
 import { designOfPart, type Part } from '../parts.ts';
 import type { StepReport } from '../report.ts';
-import { shapeFault } from './contracts.ts';
+import { orderFault } from './contracts.ts';
 import { askBuiltIn } from './proving.ts';
 import type { Conditions, Runner } from './runner.ts';
 import { seal } from './seal.ts';
 import type { SequenceTask } from './tasks.ts';
 
-/** The design of a batch in which each task brings its own part. */
+/** The design of a batch in which each task brings its own part or job. */
 export const NO_DESIGN: Design = designOfPart({
   logic: new Aig(0, 0),
   arrivals: new Float64Array(0),
@@ -31,7 +31,7 @@ export async function runPart(
   conditions: Conditions,
 ): Promise<PartOutcome> {
   const given = seal(designOfPart(part));
-  const fault = shapeFault(given);
+  const fault = orderFault(given.logic);
   if (fault) throw new RangeError(`a part is malformed: whoever cut it ${fault}`);
   const quiet = runner.fork(() => undefined);
   const { steps, reports } = await quiet.sequence(during, sequence, given, conditions);

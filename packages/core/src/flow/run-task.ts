@@ -1,6 +1,7 @@
 import { loadPipeline, loadTarget, runPipeline } from './candidate.ts';
 import { areProved } from './early-proof.ts';
 import type { Environment } from './environment.ts';
+import { runJob } from './job-runs.ts';
 import { runPart } from './part-runs.ts';
 import { Runner } from './runner.ts';
 import { seal } from './seal.ts';
@@ -22,6 +23,7 @@ export function runTask(
     const device = await loadTarget(runner, task.device);
     if ('proofOf' in task) return areProved(runner, { ...device, bounds: {} }, task.proofOf);
     const conditions = { ...device, bounds: task.bounds };
+    if ('job' in task) return runJob(runner, await runner.instance(task.plugin), task, conditions);
     if (task.part) return runPart(runner, task, task.part, conditions);
     return runner.sequence(task.during, task.sequence, seal(design), conditions);
   });

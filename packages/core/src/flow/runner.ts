@@ -10,6 +10,7 @@ import type { Environment } from './environment.ts';
 import { exchange } from './exchange.ts';
 import { blame, type Instance, instantiate, requireTap } from './instances.ts';
 import { interruption } from './interruption.ts';
+import { runJob } from './job-runs.ts';
 import { judging } from './judging.ts';
 import { Ledger, type Passage } from './ledger.ts';
 import { NO_DESIGN, type PartOutcome, runPart } from './part-runs.ts';
@@ -227,6 +228,17 @@ export class Runner {
       );
       return outcomes.map(({ logic }, index) => logic ?? runs[index].logic);
     };
+    const runOwnJobs = <Value>(given: readonly unknown[]): Promise<Value[]> => {
+      const jobs = given.map((job, index): Job<Value> => {
+        const task = { plugin: instance.mention, job, during: stage, device: device.mention, bounds };
+        const run = (runner: Runner): Promise<Value> => {
+          if (!ledger.showsProgress) progress(index, given.length);
+          return runJob(runner, instance, task, { target, device, bounds }) as Promise<Value>;
+        };
+        return { runs: 1, task, run };
+      });
+      return runJobs(this, NO_DESIGN, jobs);
+    };
     const warn: Context['warn'] = (message, location) => this.warn({ plugin, message, ...(location && { location }) });
     return {
       ...exchange(this, { target, device, bounds }, warn),
@@ -245,6 +257,7 @@ export class Runner {
       run: async (name, use, design, asked) => (await runEach([[[name, use]]], design, asked))[0],
       runEach,
       runParts,
+      runJobs: runOwnJobs,
     };
   }
 }

@@ -115,7 +115,7 @@ export function isWorthAThread({ logic }: Design, runs: number): boolean {
 
 function isWorthSharing(design: Design, jobs: readonly Job<unknown>[]): boolean {
   // A design is only cut into parts if it is large.
-  if (jobs.length > 1 && jobs.some(({ task }) => task && 'part' in task)) return true;
+  if (jobs.length > 1 && jobs.some(({ task }) => task && ('part' in task || 'job' in task))) return true;
   const runs = jobs.map((job) => job.runs);
   const shared = runs.reduce((sum, count) => sum + count, 0) - Math.max(0, ...runs);
   if (shared === 0) return false;
@@ -125,7 +125,7 @@ function isWorthSharing(design: Design, jobs: readonly Job<unknown>[]): boolean 
 
 /** The data of a task are left for the threads to judge, which know how to send a design. */
 function canTravel(task: Task | undefined): boolean {
-  return task !== undefined && isPlain({ ...task, part: undefined, proofOf: undefined });
+  return task !== undefined && isPlain({ ...task, part: undefined, job: undefined, proofOf: undefined });
 }
 
 /** Whether a copy in another thread would be just as good: no function, so no plugin object, and no class instance. */

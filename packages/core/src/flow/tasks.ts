@@ -14,11 +14,18 @@ export interface SequenceTask {
   readonly part?: Part;
 }
 
+/** A call of a plugin's tap on `job`. */
+export interface JobTask extends Omit<SequenceTask, 'sequence' | 'part'> {
+  readonly plugin: Mention;
+  readonly job: unknown;
+}
+
 /** Work on a design that is described by data alone, so that any thread can do it. */
 export type Task =
   | { readonly candidate: Candidate; readonly extras: readonly Mention[] }
   | { readonly proofOf: readonly Step[]; readonly device: Mention }
-  | SequenceTask;
+  | SequenceTask
+  | JobTask;
 
 /** Independent tasks on one design. A gap stands for one that only the calling thread can do. */
 export interface Batch {

@@ -114,6 +114,11 @@ export class PriorityCuts {
     }
   }
 
+  /** When each node arrives under the current cuts. */
+  nodeArrivals(): Int32Array {
+    return this.column('arrival', this.aig.nodeCount).slice();
+  }
+
   /** When each output arrives under the current cuts, with the delay that follows it. */
   outputArrivals(): Int32Array {
     const arrivals = this.column('arrival', this.aig.nodeCount);

@@ -1,9 +1,12 @@
 import { definePlugin, LutCosts, progressWithin, z } from 'riffler/core';
 import { Timing } from 'riffler/logic';
-import { applyCover, PriorityCuts } from 'riffler/mapping';
+import { applyCover, type Cover } from 'riffler/mapping';
 import { toAig } from 'riffler/netlist';
 import { annealPairs } from './pairing/annealer.ts';
+import { runPasses } from './passes.ts';
 import { cheapestCover } from './relaxing.ts';
+import { coverSlice, coverSlices, type SliceJob } from './slices/covering.ts';
+import { slicingOf } from './slices/slicing.ts';
 
 const SHARE_BEFORE_ANNEALING = 0.1;
 const cutCount = z.int().min(1).max(63);
@@ -24,6 +27,11 @@ cover that makes area * delay ^ price least is kept.
 If the library says that two LUTs can share a site, simulated annealing follows, which is not from the paper. A move
 gives one LUT another cut, and is judged by the sites that the cover then takes, with its pairs. No path gets longer
 than the depth bound allows.
+
+With "splitFrom", a large design is mapped in two slices side by side, which is not from the paper either. A slice is some
+of the outputs with all the logic before them, so no depth is lost. But logic that both slices read may take more LUTs, and
+a slice that turns out shallower is mapped again. A design stays whole if its slices would overlap by more than 2% or be very
+uneven, if paths lead through its boxes, or if a price applies.
 
 Passes: depth (then leaves, then area flow), depth2 (depth, then area flow), flow (area flow), exact (exact area),
 edges (exact area, then fewest LUT inputs), expand (cut expansion).
@@ -52,32 +60,32 @@ Deviations:
       .optional()
       .describe('The percentage of area that 1% less delay may cost; without it, the price in the library, or any'),
     sweeps: z.int().min(0).default(30).describe('Sweeps of annealing, where two LUTs can share a site'),
+    splitFrom: z.int().min(1).optional().describe('The ANDs from which a design is mapped in two slices, if it can be'),
   }),
-  apply(hooks, { cuts, passes, price: given, sweeps }) {
-    hooks.map.tap('priority-cuts', (design, { target, depthBound, progress }) => {
+  apply(hooks, { price: given, sweeps, splitFrom = Infinity, ...recipe }) {
+    hooks.map.tapPromise('priority-cuts', async (design, context) => {
       const { logic } = design;
+      const { target, depthBound, progress } = context;
       const aig = logic.kind === 'aig' && logic.choices ? logic : toAig(logic);
       const costs = new LutCosts(target);
       const timing = new Timing(design, costs);
-      const counts = [cuts].flat();
+      // A flow that sets a bound or a goal has already said what delay it wants.
+      const price = timing.bound(0, depthBound) === 0 ? (given ?? target.lutLibrary?.price) : undefined;
       const anneals = costs.pairInputs > 0 && sweeps > 0;
       const passShare = anneals ? SHARE_BEFORE_ANNEALING : 1;
-      const show = progressWithin(progress, 0, passShare);
-      const mapper = new PriorityCuts(aig, timing, target.lutSize, Math.max(...counts));
-      let optimum = Infinity;
-      for (const [index, pass] of ['depth' as const, ...passes].entries()) {
-        if (index > 0) mapper.require(timing.bound(optimum, depthBound));
-        if (pass !== 'expand' && counts.length > 0) mapper.limitCuts(counts.splice(0, 1)[0]);
-        mapper.pass(pass, (done, total) => show(index + done / total, passes.length + 1));
-        optimum = Math.min(optimum, mapper.latestArrival());
-      }
-      // A flow that sets a bound or a goal has already said what delay it wants.
-      const price = given ?? target.lutLibrary?.price;
-      const isFree = price !== undefined && timing.bound(0, depthBound) === 0;
-      const cover = isFree ? cheapestCover(mapper, timing, price) : mapper.cover();
+      const coverWhole = (): { cover: Cover; optimum: number } => {
+        const { mapper, optimum } = runPasses(aig, timing, recipe, {
+          ...context,
+          progress: progressWithin(progress, 0, passShare),
+        });
+        return { cover: price === undefined ? mapper.cover() : cheapestCover(mapper, timing, price), optimum };
+      };
+      const slicing = aig.andCount >= splitFrom && price === undefined && !timing.hasBoxPaths && slicingOf(aig);
+      const { cover, optimum } = slicing ? await coverSlices(aig, slicing, timing, context) : coverWhole();
       if (!anneals) return applyCover(design, cover);
       const terms = { timing, costs, bound: timing.bound(optimum, depthBound) };
       return applyCover(design, annealPairs(design, cover, terms, sweeps, progressWithin(progress, passShare)));
     });
+    hooks.job.tap('priority-cuts', (job, context) => coverSlice(job as SliceJob, recipe, context));
   },
 });
