@@ -8,10 +8,12 @@ const FLAGS: readonly string[] = [
   // The best compiler took a sixth of all processor time, mostly for loops that had ended before it was done. It is left
   // the functions that are called again and again; the quick one does the rest.
   '--no-osr-from-maglev',
-  '--invocation-count-for-turbofan=100000',
+  '--invocation-count-for-turbofan=300000',
   // Otherwise the layout of a class is forgotten soon after its last instance, and with it all code that uses it. A large
   // design runs each pass on hundreds of parts, so the same functions would be compiled again and again.
   '--retain-maps-for-n-gc=1000',
+  // Most of a flow's memory is typed arrays, so the heap can afford to grow, and be searched for garbage less often.
+  '--heap-growing-percent=200',
 ];
 
 /** Once a flag has changed, Node compiles its own modules afresh, so those that every run needs are loaded before. */

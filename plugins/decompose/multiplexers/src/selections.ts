@@ -62,7 +62,7 @@ export class Selections {
 
   /** Nodes that are `taken` count as data. */
   buses(taken: Uint8Array, progress: (share: number) => void): Bus[] {
-    const { aig, readers, selections, absorbed } = this;
+    const { aig, readers, selections } = this;
     const sizes = this.coneSizes();
     for (let node = aig.firstAnd; node < aig.nodeCount; node++) {
       if (node % PROGRESS_STEP === 0) progress(node / aig.nodeCount);
@@ -71,7 +71,7 @@ export class Selections {
     const groups = new Map<string, { root: number; selection: Selection }[]>();
     for (let node = aig.firstAnd; node < aig.nodeCount; node++) {
       const found = selections[node];
-      if (!found || absorbed[node] || found.ways.length < FEWEST_WAYS) continue;
+      if (!found || found.ways.length < FEWEST_WAYS) continue;
       // Bits of one bus may differ in phase.
       const root = literalOf(node, found.one > found.zero);
       const { ways, zero, one } = inPhase(found, root);
@@ -119,8 +119,14 @@ export class Selections {
     // Logic of controls alone selects nothing, and its BDD could grow without end.
     if (!selection || (selection.ways.length === 0 && !this.controls.isSmall(selection.one))) return;
     this.selections[node] = selection;
-    if (this.isInner(left)) this.absorbed[nodeOf(left)] = 1;
-    if (this.isInner(right)) this.absorbed[nodeOf(right)] = 1;
+    if (this.isInner(left)) this.absorb(nodeOf(left));
+    if (this.isInner(right)) this.absorb(nodeOf(right));
+  }
+
+  /** Nothing else reads the node, so its selection is let go. A long chain would otherwise keep a list at every link. */
+  private absorb(node: number): void {
+    this.absorbed[node] = 1;
+    this.selections[node] = undefined;
   }
 
   private operand(literal: number): Selection {
