@@ -20,6 +20,8 @@ export const costs = changetype<StaticArray<f32>>(memory.data(4 * MOST_DIVISORS,
 /** By divisor, the rows that it hits; and by row, a bit for each divisor that hits it. */
 const columns = changetype<StaticArray<v128>>(memory.data(16 * MOST_DIVISORS, 16));
 const hitters = changetype<StaticArray<u64>>(memory.data((MOST_ROWS * MOST_DIVISORS) >> 3, 8));
+/** By divisor: where its values are. Entries past the last divisor are read in vain, and do no harm. */
+const signatures = changetype<StaticArray<usize>>(memory.data(4 * MOST_DIVISORS, 16));
 const HITTER_WORDS: i32 = MOST_DIVISORS >> 6;
 /** All rows, those that no chosen divisor hits, and those that just one does. */
 let all = i64x2.splat(0);
@@ -29,7 +31,10 @@ let single = i64x2.splat(0);
 export function clearRows(): void {
   rowCount = 0;
   all = i64x2.splat(0);
-  for (let divisor = 0; divisor < divisorCount; divisor++) columns[divisor] = all;
+  for (let divisor = 0; divisor < divisorCount; divisor++) {
+    columns[divisor] = all;
+    signatures[divisor] = rowOf(members[divisor]);
+  }
 }
 
 /** Adds the row for two patterns, given by their numbers. */
@@ -39,13 +44,13 @@ export function addRow(first: i32, second: i32): void {
   const own = row < 64 ? i64x2.replace_lane(i64x2.splat(0), 0, bit) : i64x2.replace_lane(i64x2.splat(0), 1, bit);
   all = v128.or(all, own);
   for (let word = 0; word << 6 < divisorCount; word++) {
+    const count = min(64, divisorCount - (word << 6));
     let differing: u64 = 0;
-    for (let divisor = min(divisorCount, (word + 1) << 6) - 1; divisor >= word << 6; divisor--) {
-      const values = rowOf(members[divisor]);
-      const a = load<u32>(values + (usize(first >> 5) << 2)) >> u32(first);
-      const b = load<u32>(values + (usize(second >> 5) << 2)) >> u32(second);
-      differing = (differing << 1) | u64((a ^ b) & 1);
+    for (let four = (word << 6) + ((count - 1) & ~3); four >= word << 6; four -= 4) {
+      const unlike = v128.xor(inline.always(valuesOfFour(four, first)), inline.always(valuesOfFour(four, second)));
+      differing = (differing << 4) | u64(i32x4.bitmask(unlike));
     }
+    differing &= u64.MAX_VALUE >> u64(64 - count);
     hitters[row * HITTER_WORDS + word] = differing;
     for (; differing !== 0; differing &= differing - 1) {
       const divisor = (word << 6) + i32(ctz(differing));
@@ -53,6 +58,16 @@ export function addRow(first: i32, second: i32): void {
     }
   }
   spend(divisorCount >> 3);
+}
+
+/** The values of four divisors under one pattern, each in the sign of a lane. */
+function valuesOfFour(first: i32, pattern: i32): v128 {
+  const offset = usize(pattern >> 5) << 2;
+  let words = v128.load32_zero(signatures[first] + offset);
+  words = v128.load32_lane(signatures[first + 1] + offset, words, 1);
+  words = v128.load32_lane(signatures[first + 2] + offset, words, 2);
+  words = v128.load32_lane(signatures[first + 3] + offset, words, 3);
+  return i32x4.shl(words, ~pattern);
 }
 
 /**
