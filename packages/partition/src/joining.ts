@@ -29,7 +29,6 @@ export class AigJoiner implements Joiner {
   private choices: Int32Array;
   /** For a node that is a choice: the literal that readers must take in its place. */
   private heads: Int32Array;
-  private hasChoices: boolean = false;
 
   constructor(inputCount: number, expectedAnds: number) {
     this.aig = new Aig(inputCount, expectedAnds);
@@ -51,7 +50,6 @@ export class AigJoiner implements Joiner {
     const isChoice = new Uint8Array(part.nodeCount);
     for (let node = part.firstAnd; part.choices && node < part.nodeCount; node++)
       isChoice[nodeOf(part.choices[node])] = 1;
-    this.hasChoices ||= part.choices !== undefined;
     for (let node = part.firstAnd; node < part.nodeCount; node++) {
       if (!isChoice[node]) images[node] = this.build(part, node, images);
     }
@@ -65,7 +63,7 @@ export class AigJoiner implements Joiner {
   finish(outputs: readonly number[]): Aig {
     const { aig, choices } = this;
     aig.outputs = [...outputs];
-    if (!this.hasChoices || !choices.some(Boolean)) return toAig(aig);
+    if (!choices.some(Boolean)) return toAig(aig);
     aig.choices = choices.slice(0, aig.nodeCount);
     return aig.trim();
   }

@@ -8,9 +8,7 @@ import { fieldFault } from './fields.ts';
 
 /** What every design must be. */
 export function shapeFault(design: Design, before?: Design): string | undefined {
-  const kind = design?.logic?.kind;
-  if (kind !== 'aig' && kind !== 'network') return 'did not return a design';
-  const fault = design.logic === before?.logic ? undefined : orderFault(design.logic);
+  const fault = isLogic(design?.logic) && design.logic === before?.logic ? undefined : logicFault(design?.logic);
   return fault ?? fieldFault(design, before) ?? signalFault(design, before);
 }
 
@@ -45,7 +43,15 @@ export function isMapped({ logic }: Design, target: Target): boolean {
 }
 
 /** What the logic of every design must be. */
-export function orderFault(logic: Logic): string | undefined {
+export function logicFault(logic: Logic | undefined): string | undefined {
+  return isLogic(logic) ? orderFault(logic) : 'did not return a design';
+}
+
+function isLogic(logic: Logic | undefined): logic is Logic {
+  return logic?.kind === 'aig' || logic?.kind === 'network';
+}
+
+function orderFault(logic: Logic): string | undefined {
   const misplaced = (node: number, fanin: number): string =>
     `made a cycle or broke topological order: node ${node} reads node ${fanin}`;
   if (logic.kind === 'aig') {

@@ -2,7 +2,7 @@ import { Aig, type Design, type Logic } from '@riffler/netlist';
 import { ContractError } from '../errors.ts';
 import { designOfPart, type Part } from '../parts.ts';
 import type { StepReport } from '../report.ts';
-import { orderFault } from './contracts.ts';
+import { logicFault } from './contracts.ts';
 import { askBuiltIn } from './proving.ts';
 import type { Conditions, Runner } from './runner.ts';
 import { seal } from './seal.ts';
@@ -31,7 +31,7 @@ export async function runPart(
   conditions: Conditions,
 ): Promise<PartOutcome> {
   const given = seal(designOfPart(part));
-  const fault = orderFault(given.logic);
+  const fault = logicFault(given.logic);
   if (fault) throw new RangeError(`a part is malformed: whoever cut it ${fault}`);
   const quiet = runner.fork(() => undefined);
   const { steps, reports } = await quiet.sequence(during, sequence, given, conditions);
